@@ -41,6 +41,12 @@ importers:
       globals:
         specifier: ^16.0.0
         version: 16.5.0
+      graphile-build:
+        specifier: ^5.1.1
+        version: 5.1.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)
+      graphile-build-pg:
+        specifier: ^5.1.4
+        version: 5.1.4(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-build@5.1.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1)(tamedevil@0.1.1)
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
@@ -53,9 +59,12 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      pg-sql2:
+        specifier: ^5.0.1
+        version: 5.0.1
       postgraphile:
         specifier: 5.1.5
-        version: 5.1.5(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1))(@envelop/core@5.6.1)(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(grafserv@1.0.2(@envelop/core@5.6.1)(@types/node@20.19.43)(@types/react@19.3.4)(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))(ws@8.23.4))(graphile-build-pg@4.14.1(graphql@16.15.0)(pg@8.23.1))(graphile-build@4.14.1(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1)(tamedevil@0.1.1)
+        version: 5.1.5(2604eaf584044276d44418d5862feee0)
       postgraphile-4:
         specifier: npm:postgraphile@4.14.1
         version: postgraphile@4.14.1
@@ -64,7 +73,7 @@ importers:
         version: postgraphile-plugin-connection-filter@2.3.0
       postgraphile-plugin-connection-filter:
         specifier: 4.0.1
-        version: 4.0.1(postgraphile@5.1.5(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1))(@envelop/core@5.6.1)(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(grafserv@1.0.2(@envelop/core@5.6.1)(@types/node@20.19.43)(@types/react@19.3.4)(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))(ws@8.23.4))(graphile-build-pg@4.14.1(graphql@16.15.0)(pg@8.23.1))(graphile-build@4.14.1(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1)(tamedevil@0.1.1))
+        version: 4.0.1(postgraphile@5.1.5(2604eaf584044276d44418d5862feee0))
       prettier:
         specifier: ^3.6.0
         version: 3.10.3
@@ -1391,8 +1400,14 @@ packages:
   '@types/pg@8.23.1':
     resolution: {integrity: sha512-fKVHpikPdg4GKks3JuLEhvwSyvwzF23hnabPy6DD8ljVbC7+6J5dQzdv4arV6jqq57djnMgs1HKBxX4P8aBI3A==}
 
+  '@types/pluralize@0.0.33':
+    resolution: {integrity: sha512-JOqsl+ZoCpP4e8TDke9W79FDcSgPAR0l6pixx2JHkhnRjvShyYiAYw2LVsnA7K08Y6DeOnaU6ujmENO4os/cYg==}
+
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
+
+  '@types/semver@7.8.0':
+    resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
 
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
@@ -2049,11 +2064,35 @@ packages:
     peerDependencies:
       pg: '>=6.1.0 <9'
 
+  graphile-build-pg@5.1.4:
+    resolution: {integrity: sha512-1VgupvCUA2HhvxuVq3sann61TodhNJlTEJ0pqgXQLIAkyXwzzGn4P6FVAcQuDjLm1CVEREMI5irthz4Nonfk2A==}
+    engines: {node: '>=22'}
+    peerDependencies:
+      '@dataplan/pg': ^1.0.0-rc.7
+      grafast: ^1.0.0-rc.8
+      graphile-build: ^5.0.0-rc.5
+      graphile-config: ^1.0.0-rc.5
+      graphql: ^16.9.0
+      pg: ^8.7.1
+      pg-sql2: ^5.0.0-rc.4
+      tamedevil: ^0.1.0-rc.5
+    peerDependenciesMeta:
+      pg:
+        optional: true
+
   graphile-build@4.14.1:
     resolution: {integrity: sha512-l/ylyMK0vl5LCOScpTsTedNZUqwBgafXS7RPDW1YiQofeioVtTDMdV9k3zRkXdMKtKqJsvOBvjXn64WGLaLInQ==}
     engines: {node: '>=8.6'}
     peerDependencies:
       graphql: '>=0.9 <0.14 || ^14.0.2 || ^15.4.0'
+
+  graphile-build@5.1.1:
+    resolution: {integrity: sha512-L+UvIp56hE7UZjS9HY21xeype4D94L5yk6lshxcK1BDOeNsXp3cizP4N0ev5kTjeDo/vGpHkBOgzwiCoa1qx9A==}
+    engines: {node: '>=22'}
+    peerDependencies:
+      grafast: ^1.0.0-rc.8
+      graphile-config: ^1.0.0-rc.5
+      graphql: ^16.9.0
 
   graphile-config@1.1.3:
     resolution: {integrity: sha512-qiwlxPHdEdaVKa4/khNmaHVgdsvLi/irWkUdzrxOdSwPLMJBmjqRrkLwWH4OM9ojLCgZPu1GJkxBnf8oEnRsdQ==}
@@ -2483,6 +2522,10 @@ packages:
     resolution: {integrity: sha512-WCtabS6t3c8SkpDBUlb1kjOs7l66xsGdKpIPZsg4wR+B3+u9UAum2odSsF9tnvxg80h4ZxLWMy4pRjOsFIqQpw==}
     engines: {node: '>=4.0.0'}
 
+  pg-introspection@1.0.1:
+    resolution: {integrity: sha512-HwxpCEWygpRPfvFf7IVtEPchtjl1Fw0TxzCYXJIQdTEFio/AcGnp2XI5x+LpowbyEa3XgB9L5gvw2D0Jqji4eA==}
+    engines: {node: '>=22'}
+
   pg-pool@3.14.0:
     resolution: {integrity: sha512-gKtPkFdQPU3DksooVLi9LsjZxrsBUZIpa+7aVx+LV5pNh0KzP4Zleud2po+ConrxbuXGBJ6Hfer6hdgpIBpBaw==}
     peerDependencies:
@@ -2496,6 +2539,10 @@ packages:
     engines: {node: '>=8.6'}
     peerDependencies:
       pg: '>=6.1.0 <9'
+
+  pg-sql2@5.0.1:
+    resolution: {integrity: sha512-DdOZNUBhuBuGcq3UgUNsYE9FPdPzw9YA1K/WQxutNhC17DA/CImapyamv6lliVvdAVNZ+CWB1z+p7SmSJmkezw==}
+    engines: {node: '>=22'}
 
   pg-types@2.2.0:
     resolution: {integrity: sha512-qTAAlrEsl8s4OiEQY69wDvcMIdQN6wdz5ojQiOy6YRMuynxenON0O5oCpJI6lshc6scgAY8qvJ2On/p+CXY0GA==}
@@ -2890,6 +2937,11 @@ packages:
     resolution: {integrity: sha512-o5sSPKEkg/DIQNmH43V0/uerLrpzVedkUh8tGNvaeXpfpuwjKenlSox/2O/BTlZUtEe+JG7s5YhEz608PlAHRA==}
     engines: {node: '>=0.6'}
 
+  transliteration@2.6.1:
+    resolution: {integrity: sha512-hJ9BhrQAOnNTbpOr1MxsNjZISkn7ppvF5TKUeFmTE1mG4ZPD/XVxF0L0LUoIUCWmQyxH0gJpVtfYLAWf298U9w==}
+    engines: {node: '>=20.0.0'}
+    hasBin: true
+
   ts-api-utils@2.5.0:
     resolution: {integrity: sha512-OJ/ibxhPlqrMM0UiNHJ/0CKQkoKF243/AEmplt3qpRgkW8VG7IfOS41h7V8TjITqdByHzrjcS/2si+y4lIh8NA==}
     engines: {node: '>=18.12'}
@@ -3256,7 +3308,7 @@ snapshots:
       grafast: 1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)
       tslib: 2.9.1
 
-  '@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1)':
+  '@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1)':
     dependencies:
       '@dataplan/json': 1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))
       '@graphile/lru': 5.0.0
@@ -3267,7 +3319,7 @@ snapshots:
       grafast: 1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)
       graphile-config: 1.1.3
       graphql: 16.15.0
-      pg-sql2: 4.14.1(pg@8.23.1)
+      pg-sql2: 5.0.1
       postgres-array: 3.0.4
       postgres-range: 1.1.4
       tslib: 2.9.1
@@ -4228,9 +4280,13 @@ snapshots:
       pg-protocol: 1.16.1
       pg-types: 2.2.0
 
+  '@types/pluralize@0.0.33': {}
+
   '@types/react@19.3.4':
     dependencies:
       csstype: 3.2.4
+
+  '@types/semver@7.8.0': {}
 
   '@types/unist@3.0.3': {}
 
@@ -5002,19 +5058,23 @@ snapshots:
       - graphql
       - supports-color
 
-  graphile-build-pg@4.14.1(graphql@16.15.0)(pg@8.23.1):
+  graphile-build-pg@5.1.4(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-build@5.1.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1)(tamedevil@0.1.1):
     dependencies:
-      '@graphile/lru': 4.11.0
-      chalk: 2.4.2
+      '@dataplan/pg': 1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1)
+      '@types/node': 22.20.8
       debug: 4.4.3
-      graphile-build: 4.14.1(graphql@16.15.0)
+      grafast: 1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)
+      graphile-build: 5.1.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)
+      graphile-config: 1.1.3
+      graphql: 16.15.0
       jsonwebtoken: 9.0.3
-      lodash: 4.18.1
-      lru-cache: 4.1.5
+      pg-introspection: 1.0.1
+      pg-sql2: 5.0.1
+      tamedevil: 0.1.1
+      tslib: 2.9.1
+    optionalDependencies:
       pg: 8.23.1
-      pg-sql2: 4.14.1(pg@8.23.1)
     transitivePeerDependencies:
-      - graphql
       - supports-color
 
   graphile-build@4.14.1(graphql@15.11.0):
@@ -5032,18 +5092,22 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  graphile-build@4.14.1(graphql@16.15.0):
+  graphile-build@5.1.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0):
     dependencies:
-      '@graphile/lru': 4.11.0
-      chalk: 2.4.2
+      '@types/node': 22.20.8
+      '@types/pluralize': 0.0.33
+      '@types/semver': 7.8.0
+      chalk: 4.1.2
       debug: 4.4.3
+      grafast: 1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)
+      graphile-config: 1.1.3
       graphql: 16.15.0
-      graphql-parse-resolve-info: 4.14.1(graphql@16.15.0)
-      iterall: 1.3.0
       lodash: 4.18.1
-      lru-cache: 5.1.1
       pluralize: 7.0.0
       semver: 7.8.6
+      tamedevil: 0.1.1
+      transliteration: 2.6.1
+      tslib: 2.9.1
     transitivePeerDependencies:
       - supports-color
 
@@ -5058,29 +5122,29 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  graphile-utils@4.14.1(graphile-build-pg@4.14.1(graphql@16.15.0)(pg@8.23.1))(graphile-build@4.14.1(graphql@16.15.0)):
+  graphile-utils@4.14.1(graphile-build-pg@4.14.1(graphql@15.11.0)(pg@8.23.1))(graphile-build@4.14.1(graphql@15.11.0)):
     dependencies:
       debug: 4.4.3
-      graphile-build: 4.14.1(graphql@16.15.0)
-      graphile-build-pg: 4.14.1(graphql@16.15.0)(pg@8.23.1)
+      graphile-build: 4.14.1(graphql@15.11.0)
+      graphile-build-pg: 4.14.1(graphql@15.11.0)(pg@8.23.1)
       graphql: 15.11.0
       tslib: 2.9.1
     transitivePeerDependencies:
       - supports-color
 
-  graphile-utils@5.0.3(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-build-pg@4.14.1(graphql@16.15.0)(pg@8.23.1))(graphile-build@4.14.1(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(tamedevil@0.1.1):
+  graphile-utils@5.0.3(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-build-pg@5.1.4(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-build@5.1.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1)(tamedevil@0.1.1))(graphile-build@5.1.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(tamedevil@0.1.1):
     dependencies:
-      '@dataplan/pg': 1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1)
+      '@dataplan/pg': 1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1)
       debug: 4.4.3
       grafast: 1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)
-      graphile-build: 4.14.1(graphql@16.15.0)
+      graphile-build: 5.1.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)
       graphile-config: 1.1.3
       graphql: 16.15.0
       json5: 2.2.3
       tamedevil: 0.1.1
       tslib: 2.9.1
     optionalDependencies:
-      graphile-build-pg: 4.14.1(graphql@16.15.0)(pg@8.23.1)
+      graphile-build-pg: 5.1.4(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-build@5.1.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1)(tamedevil@0.1.1)
     transitivePeerDependencies:
       - supports-color
 
@@ -5112,14 +5176,6 @@ snapshots:
     dependencies:
       debug: 4.4.3
       graphql: 15.11.0
-      tslib: 2.9.1
-    transitivePeerDependencies:
-      - supports-color
-
-  graphql-parse-resolve-info@4.14.1(graphql@16.15.0):
-    dependencies:
-      debug: 4.4.3
-      graphql: 16.15.0
       tslib: 2.9.1
     transitivePeerDependencies:
       - supports-color
@@ -5474,6 +5530,10 @@ snapshots:
 
   pg-int8@1.0.1: {}
 
+  pg-introspection@1.0.1:
+    dependencies:
+      tslib: 2.9.1
+
   pg-pool@3.14.0(pg@8.23.1):
     dependencies:
       pg: 8.23.1
@@ -5489,6 +5549,11 @@ snapshots:
       tslib: 2.9.1
     transitivePeerDependencies:
       - supports-color
+
+  pg-sql2@5.0.1:
+    dependencies:
+      '@graphile/lru': 5.0.0
+      tslib: 2.9.1
 
   pg-types@2.2.0:
     dependencies:
@@ -5540,12 +5605,12 @@ snapshots:
     dependencies:
       tslib: 2.9.1
 
-  postgraphile-plugin-connection-filter@4.0.1(postgraphile@5.1.5(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1))(@envelop/core@5.6.1)(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(grafserv@1.0.2(@envelop/core@5.6.1)(@types/node@20.19.43)(@types/react@19.3.4)(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))(ws@8.23.4))(graphile-build-pg@4.14.1(graphql@16.15.0)(pg@8.23.1))(graphile-build@4.14.1(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1)(tamedevil@0.1.1)):
+  postgraphile-plugin-connection-filter@4.0.1(postgraphile@5.1.5(2604eaf584044276d44418d5862feee0)):
     dependencies:
       '@tsconfig/node20': 20.1.11
       tslib: 2.9.1
     optionalDependencies:
-      postgraphile: 5.1.5(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1))(@envelop/core@5.6.1)(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(grafserv@1.0.2(@envelop/core@5.6.1)(@types/node@20.19.43)(@types/react@19.3.4)(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))(ws@8.23.4))(graphile-build-pg@4.14.1(graphql@16.15.0)(pg@8.23.1))(graphile-build@4.14.1(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1)(tamedevil@0.1.1)
+      postgraphile: 5.1.5(2604eaf584044276d44418d5862feee0)
 
   postgraphile@4.14.1:
     dependencies:
@@ -5561,7 +5626,7 @@ snapshots:
       finalhandler: 1.3.2
       graphile-build: 4.14.1(graphql@15.11.0)
       graphile-build-pg: 4.14.1(graphql@15.11.0)(pg@8.23.1)
-      graphile-utils: 4.14.1(graphile-build-pg@4.14.1(graphql@16.15.0)(pg@8.23.1))(graphile-build@4.14.1(graphql@16.15.0))
+      graphile-utils: 4.14.1(graphile-build-pg@4.14.1(graphql@15.11.0)(pg@8.23.1))(graphile-build@4.14.1(graphql@15.11.0))
       graphql: 15.11.0
       graphql-ws: 5.16.2(graphql@15.11.0)
       http-errors: 1.8.1
@@ -5582,25 +5647,25 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  postgraphile@5.1.5(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1))(@envelop/core@5.6.1)(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(grafserv@1.0.2(@envelop/core@5.6.1)(@types/node@20.19.43)(@types/react@19.3.4)(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))(ws@8.23.4))(graphile-build-pg@4.14.1(graphql@16.15.0)(pg@8.23.1))(graphile-build@4.14.1(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1)(tamedevil@0.1.1):
+  postgraphile@5.1.5(2604eaf584044276d44418d5862feee0):
     dependencies:
       '@dataplan/json': 1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))
-      '@dataplan/pg': 1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1)
+      '@dataplan/pg': 1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1)
       '@graphile/lru': 5.0.0
       '@types/node': 22.20.8
       '@types/pg': 8.23.1
       debug: 4.4.3
       grafast: 1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)
       grafserv: 1.0.2(@envelop/core@5.6.1)(@types/node@20.19.43)(@types/react@19.3.4)(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))(ws@8.23.4)
-      graphile-build: 4.14.1(graphql@16.15.0)
-      graphile-build-pg: 4.14.1(graphql@16.15.0)(pg@8.23.1)
+      graphile-build: 5.1.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)
+      graphile-build-pg: 5.1.4(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-build@5.1.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1)(tamedevil@0.1.1)
       graphile-config: 1.1.3
-      graphile-utils: 5.0.3(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@4.14.1(pg@8.23.1))(pg@8.23.1))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-build-pg@4.14.1(graphql@16.15.0)(pg@8.23.1))(graphile-build@4.14.1(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(tamedevil@0.1.1)
+      graphile-utils: 5.0.3(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-build-pg@5.1.4(@dataplan/pg@1.1.2(@dataplan/json@1.0.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1))(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-build@5.1.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(pg-sql2@5.0.1)(pg@8.23.1)(tamedevil@0.1.1))(graphile-build@5.1.1(grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0))(graphile-config@1.1.3)(graphql@16.15.0)(tamedevil@0.1.1)
       graphql: 16.15.0
       iterall: 1.3.0
       jsonwebtoken: 9.0.3
       pg: 8.23.1
-      pg-sql2: 4.14.1(pg@8.23.1)
+      pg-sql2: 5.0.1
       tamedevil: 0.1.1
       tslib: 2.9.1
       ws: 8.23.4
@@ -5942,6 +6007,8 @@ snapshots:
   tinyrainbow@3.2.1: {}
 
   toidentifier@1.0.1: {}
+
+  transliteration@2.6.1: {}
 
   ts-api-utils@2.5.0(typescript@6.0.3):
     dependencies:
