@@ -158,6 +158,9 @@ importers:
 
   packages/querier:
     dependencies:
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       graphql-request:
         specifier: ^7.4.0
         version: 7.4.0(graphql@16.15.0)
