@@ -1,4 +1,5 @@
 import type { Field, Model } from '@rxrepo/data';
+import { lowerFirst, overridesOf, upperFirst } from '../shared/names.js';
 
 /** The names that PostGraphile generates for one table. The examples are for a model `Book` with the key `id`. */
 export interface PostgraphileNames {
@@ -32,9 +33,12 @@ export interface PostgraphileNames {
   fields: Readonly<Record<string, string>>;
   /** The values of `orderBy` without `_ASC` and `_DESC`, by field name in the model: `{ artistId: 'ARTIST_ID' }`. */
   orderBy: Readonly<Record<string, string>>;
-  /** The server's names for enum members, by field name in the model and member: `{ size: { '2xl': '_2XL' } }`. */
+  /** The server's names for enum members, by field name in the model and member: `{ sign: { '<': 'LESS_THAN' } }`. */
   enums: Readonly<Record<string, Readonly<Record<string, string>>>>;
 }
+
+/** The names of a model's root fields and types. */
+export type TableNames = Omit<PostgraphileNames, 'fields' | 'orderBy' | 'enums'>;
 
 /** The options of {@link postgraphile}. They are plain JSON. */
 export interface PostgraphileOptions {
@@ -52,12 +56,10 @@ function own<Value>(table: Readonly<Record<string, Value>> | undefined, key: str
   return table && Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
-const upperFirst = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
-const lowerFirst = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
-
-/** `addressLine2` as `ADDRESS_LINE_2`. Underscores at either end stay. */
+/** `in review` and `inReview` become `IN_REVIEW`. A name that is a constant already stays. */
 function constantCase(name: string): string {
-  return name.replace(/(?<=[a-z])(?=[A-Z\d])|(?<=\d)(?=[A-Za-z])|(?<=[A-Z])(?=\d|[A-Z][a-z])/g, '_').toUpperCase();
+  if (/^[A-Z\d_]*$/.test(name)) return name;
+  return name.replace(/\W+|(?<=[a-z\d])(?=[A-Z])/g, '_').toUpperCase();
 }
 
 function byKeys(model: Model.Type, keys: readonly Field[], options: PostgraphileOptions): string {
@@ -74,7 +76,7 @@ function keyBack(model: Model.Type, field: Field): Field | undefined {
 /** The server's name for a field of `model`, or of an object if there is no model. */
 export function fieldName(model: Model.Type | undefined, field: Field, options: PostgraphileOptions): string {
   const { name, wire, target } = field;
-  const given = model && own(own(options.names, model.type)?.fields, name);
+  const given = model && own(overridesOf(model, options.names).fields, name);
   if (given !== undefined) return given;
   if (wire !== name) return wire;
   if (!model || !target?.keyFields.length) return name === 'id' && options.version === 5 ? 'rowId' : name;
@@ -88,7 +90,7 @@ export function fieldName(model: Model.Type | undefined, field: Field, options: 
 
 /** The `orderBy` value of a field, without its direction. */
 export function orderName(model: Model.Type, field: Field, options: PostgraphileOptions): string {
-  return own(own(options.names, model.type)?.orderBy, field.name) ?? constantCase(fieldName(model, field, options));
+  return own(overridesOf(model, options.names).orderBy, field.name) ?? constantCase(fieldName(model, field, options));
 }
 
 /** The server's name for a member of an enum field, or of an array of enums. */
@@ -98,18 +100,15 @@ export function enumName(
   member: string,
   options: PostgraphileOptions,
 ): string {
-  const given = model && own(own(own(options.names, model.type)?.enums, field.name), member);
-  return given ?? (options.version === 4 ? constantCase(member) : member);
+  const given = model && own(own(overridesOf(model, options.names).enums, field.name), member);
+  return given ?? (options.version === 4 ? constantCase(member) : member).replace(/^\d/, '_$&');
 }
 
-/** The names of a model's root fields and types. */
-export function namesOf(
-  model: Model.Type,
-  options: PostgraphileOptions,
-): Omit<PostgraphileNames, 'fields' | 'orderBy' | 'enums'> {
+/** The conventional names for a model, under those that the options give. */
+export function namesOf(model: Model.Type, options: PostgraphileOptions): TableNames {
   const { entity, plural } = model;
   const by = byKeys(model, model.keyFields, options);
-  const given = own(options.names, model.type) ?? {};
+  const given = overridesOf(model, options.names);
   const {
     type = entity,
     row = lowerFirst(entity),

@@ -1,0 +1,2 @@
+export type { PostgraphileNames, PostgraphileOptions } from './names.js';
+export { postgraphile } from './postgraphile.js';

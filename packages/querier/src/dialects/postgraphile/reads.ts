@@ -1,0 +1,107 @@
+import { DecodeError, UnsupportedError, type Dialect } from '@rxrepo/data';
+import { jsonBytes } from '../shared/batches.js';
+import { countAt, listAt, valueAt } from '../shared/reply.js';
+import { equalitiesOf, filterOf, orderOf } from './filter.js';
+import { mergeParts, splitRead } from './long-lists.js';
+import { namesOf } from './names.js';
+import { explainLack, explainSize } from './refusals.js';
+import type { Server } from './server.js';
+import { keyArguments } from './values.js';
+
+/** What a read of the root connection asks for. */
+export type Read = Pick<Dialect.FindAll, 'model' | 'selection' | 'condition' | 'order' | 'offset' | 'limit'>;
+
+/** The largest `Int` of GraphQL. */
+const maxInt = 2 ** 31 - 1;
+
+/** The operation for a read, with its condition in `argument`. */
+function stepOf(
+  server: Server,
+  read: Read,
+  counted: boolean,
+  argument?: 'condition' | 'filter',
+  where?: Dialect.Row,
+): Dialect.Step {
+  const { model, selection, order, offset, limit } = read;
+  const names = namesOf(model, server);
+  const [declared, passed] = argument ? [`,$where:${names[argument]}`, `,${argument}:$where`] : ['', ''];
+  return {
+    operation:
+      `query ${names.findAll}($first:Int,$offset:Int${declared}){` +
+      `${names.findAll}(first:$first,offset:$offset,orderBy:[${orderOf(server, model, order).join(',')}]${passed})` +
+      `{nodes${server.print(model, selection)}${counted ? ' totalCount' : ''}}}`,
+    variables: {
+      ...(limit !== undefined && { first: Math.min(limit, maxInt) }),
+      ...(offset > 0 && { offset: Math.min(offset, maxInt) }),
+      ...(where && { where }),
+    },
+  };
+}
+
+function filteredStep(server: Server, read: Read, counted: boolean): Dialect.Step {
+  const { model, condition } = read;
+  return stepOf(server, read, counted, condition && 'filter', condition && filterOf(server, model, condition));
+}
+
+function* send({ model }: Read, step: Dialect.Step): Dialect.Steps<Dialect.Row> {
+  try {
+    return yield step;
+  } catch (error) {
+    throw explainLack(model, error) ?? explainSize(model, error, 'Use fewer values, or sort by numbers or dates');
+  }
+}
+
+/** Fetches one page, through the built-in `condition` where that can say it, since it needs no plugin. */
+function* fetchPage(server: Server, read: Read, counted: boolean): Dialect.Steps<Dialect.Row> {
+  const equalities = read.condition && equalitiesOf(server, read.model, read.condition);
+  if (!equalities) return yield* send(read, filteredStep(server, read, counted));
+  try {
+    return yield* send(read, stepOf(server, read, counted, 'condition', equalities));
+  } catch (error) {
+    if (!(error instanceof UnsupportedError)) throw error;
+    // The plugin knows columns that `condition` does not, such as computed ones and arrays.
+    try {
+      return yield* send(read, filteredStep(server, read, counted));
+    } catch (second) {
+      throw second instanceof UnsupportedError ? error : second;
+    }
+  }
+}
+
+function* fetchPages(server: Server, read: Read): Dialect.Steps<Dialect.Page> {
+  const { model, selection, offset, limit } = read;
+  const root = namesOf(model, server).findAll;
+  let rows: Dialect.Row[] = [];
+  for (;;) {
+    const rest = { ...read, offset: offset + rows.length, limit: limit && limit - rows.length };
+    const data = yield* fetchPage(server, rest, true);
+    const nodes = listAt(model, data, root, 'nodes');
+    const total = countAt(model, data, root, 'totalCount');
+    rows = rows.concat(server.unwrap(selection, nodes));
+    if (rows.length >= Math.min(limit ?? Infinity, total - offset)) return { rows, total };
+    if (!nodes.length)
+      throw new DecodeError(`${model.type}: ${root} counts ${total} rows but stops after ${rest.offset}.`);
+  }
+}
+
+/** Fetches the matching rows, in as many operations as the server's page cap and body limit call for. */
+export function* findAll(server: Server, read: Read): Dialect.Steps<Dialect.Page> {
+  const parts = splitRead(server, read, (part) => jsonBytes(filteredStep(server, part, true)));
+  if (!parts) return yield* fetchPages(server, read);
+  const pages: Dialect.Page[] = [];
+  for (const part of parts) pages.push(yield* fetchPages(server, part));
+  return mergeParts(read, pages);
+}
+
+/** Fetches a row by its key, or the first one that has the shape. */
+export function* findOne(server: Server, request: Dialect.FindOne): Dialect.Steps<Dialect.Row | null> {
+  const { model, selection, condition, id } = request;
+  const names = namesOf(model, server);
+  if (id) {
+    const field = `${names.findOne}(${keyArguments(model, id, server)})${server.print(model, selection)}`;
+    const row = valueAt(model, yield { operation: `query ${names.findOne}{${field}}` }, names.findOne);
+    return server.unwrap(selection, row as Dialect.Row | null);
+  }
+  const data = yield* fetchPage(server, { model, selection, condition, order: [], offset: 0, limit: 1 }, false);
+  return server.unwrap(selection, listAt(model, data, names.findAll, 'nodes')[0] ?? null);
+}
