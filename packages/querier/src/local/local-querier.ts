@@ -1,0 +1,113 @@
+import { Querier, QuerierError, sgrud, type Dialect, type Model } from '@rxrepo/data';
+import {
+  GraphQLError,
+  OperationTypeNode,
+  execute,
+  getOperationAST,
+  parse,
+  subscribe,
+  validate,
+  type DocumentNode,
+  type ExecutionArgs,
+  type ExecutionResult,
+  type GraphQLSchema,
+} from 'graphql';
+import { Observable, defer, map } from 'rxjs';
+import { createSchema, type LocalOptions } from './create-schema.js';
+import { derives, reachable } from './rows/models.js';
+
+const MAX_DOCUMENTS = 500;
+
+/** What a value would be at the other end of a connection: plain JSON that shares nothing with the original. */
+function overTheWire<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value)) as Value;
+}
+
+/** graphql-js quotes a variable that it refuses, which must not reach a log through the message. */
+function withoutValues(message: string): string {
+  const variable = /^Variable "\$(\w+)" got invalid value /.exec(message)?.[1];
+  if (!variable) return message;
+  const path = new RegExp(` at "(${variable}[\\w.[\\]]*)"; `).exec(message)?.[1] ?? variable;
+  return `$${path} does not fit its type. See the error's errors for the cause.`;
+}
+
+function failure(result: ExecutionResult): QuerierError {
+  const { errors = [], data } = overTheWire(result);
+  const more = errors.length > 1 ? ` (and ${errors.length - 1} more)` : '';
+  return new QuerierError(withoutValues(errors[0]!.message) + more, { kind: 'graphql', errors, data });
+}
+
+/** The results of a subscription, which ends when they are unsubscribed from. */
+function events(args: ExecutionArgs): Observable<ExecutionResult> {
+  return new Observable((subscriber) => {
+    async function forward(): Promise<void> {
+      const stream = await subscribe(args);
+      if (!(Symbol.asyncIterator in stream)) return subscriber.next(stream);
+      subscriber.add(() => void stream.return());
+      for await (const result of stream) subscriber.next(result);
+    }
+    forward().then(
+      () => subscriber.complete(),
+      (error: unknown) => subscriber.error(error),
+    );
+  });
+}
+
+/** Runs operations against {@link createSchema} in the same process, for tests and prototypes. */
+export class LocalQuerier extends Querier {
+  /** Queries, mutations and subscriptions. */
+  readonly types = new Set<Querier.Type>(['query', 'mutation', 'subscription']);
+  /** The default dialect, with the promise that nulls sort last and the identifier breaks ties. */
+  override readonly dialect: Dialect = { ...sgrud(), ordered: true };
+
+  private readonly models: readonly Model.Type[];
+  private readonly schema: GraphQLSchema;
+  /** Valid documents by their text, the most recently used last. */
+  private readonly documents = new Map<string, DocumentNode>();
+
+  /** Serves `models` and those that their relations lead to, from rows of its own. */
+  constructor(models: Iterable<Model.Type>, options?: LocalOptions) {
+    super();
+    this.models = [...reachable(models)];
+    this.schema = createSchema(this.models, options);
+  }
+
+  /** 0 for its models, and for their subclasses that keep the type name. It declines all others. */
+  priority(model: Model.Type): number {
+    return this.models.some((own) => derives(model, own) && model.type === own.type) ? 0 : -Infinity;
+  }
+
+  /** Runs the operation when subscribed. As from a server, its data arrives asynchronously. */
+  commit(operation: string, variables: Querier.Variables = {}): Observable<unknown> {
+    return defer(() => {
+      const args = { schema: this.schema, document: this.document(operation), variableValues: overTheWire(variables) };
+      const streams = getOperationAST(args.document)?.operation === OperationTypeNode.SUBSCRIPTION;
+      return streams ? events(args) : Promise.resolve(execute(args));
+    }).pipe(
+      map((result) => {
+        if (result.errors?.length) throw failure(result);
+        return overTheWire(result.data);
+      }),
+    );
+  }
+
+  private document(operation: string): DocumentNode {
+    const document = this.documents.get(operation) ?? this.check(operation);
+    this.documents.delete(operation);
+    this.documents.set(operation, document);
+    if (this.documents.size > MAX_DOCUMENTS) this.documents.delete(this.documents.keys().next().value!);
+    return document;
+  }
+
+  private check(operation: string): DocumentNode {
+    let document: DocumentNode;
+    try {
+      document = parse(operation);
+    } catch (error) {
+      throw error instanceof GraphQLError ? failure({ errors: [error] }) : error;
+    }
+    const errors = validate(this.schema, document);
+    if (errors.length) throw failure({ errors });
+    return document;
+  }
+}
