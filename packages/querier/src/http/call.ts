@@ -1,0 +1,24 @@
+import { ValidationError, type Querier } from '@rxrepo/data';
+
+/** One operation on its way to a server. */
+export interface Call {
+  readonly operation: string;
+  readonly variables: Querier.Variables | undefined;
+  /** What messages start with: the model's name, if the operation has one. */
+  readonly subject: string;
+}
+
+/** The error for variables that `JSON.stringify` refuses. The engine's own would quote their keys. */
+export function notJson({ subject }: Call): ValidationError {
+  const message = 'The variables must be JSON, without bigints or cycles.';
+  return new ValidationError(`${subject}: ${message}`, [{ path: '', code: 'type', message }]);
+}
+
+/** A URL resolved against the page, or `undefined` if it is relative and there is no page. */
+export function absolute(url: string | URL): string | undefined {
+  try {
+    return new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href).href;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,4 @@
+export { HttpQuerier } from './http/http-querier.js';
+export type { HttpQuerierOptions } from './http/options.js';
+export type { Provider } from './provider/provider.js';
+export { ProviderQuerier } from './provider/provider-querier.js';
