@@ -1,0 +1,121 @@
+import { QuerierError, UnsupportedError } from '@rxrepo/data';
+import { CloseCode, createClient, GRAPHQL_TRANSPORT_WS_PROTOCOL, type Client } from 'graphql-ws';
+import { Observable } from 'rxjs';
+import { absolute } from '../http/call.js';
+import { redact } from '../http/redact.js';
+import { limit } from '../http/within.js';
+import type { WsQuerierOptions } from './options.js';
+
+/** A socket that the server has accepted. */
+export interface Connection {
+  readonly client: Client;
+  /** What the server was told, and messages must not repeat. */
+  readonly secrets: unknown;
+}
+
+/** The end of a socket that another one may replace. */
+export interface Loss {
+  readonly error: QuerierError;
+  /** Whether the server closed it over the credentials. */
+  readonly forbidden?: boolean;
+}
+
+/** The close codes of faults that a new socket would meet again. The first four are of WebSocket itself. */
+const fatalCodes: readonly number[] = [
+  1002,
+  1003,
+  1007,
+  1009,
+  CloseCode.BadRequest,
+  CloseCode.Unauthorized,
+  CloseCode.SubprotocolNotAcceptable,
+  CloseCode.SubscriberAlreadyExists,
+  CloseCode.TooManyInitialisationRequests,
+  CloseCode.InternalServerError,
+];
+
+/** `terminate` is of the `ws` package, whose `close` alone waits half a minute for a dead peer. */
+type Socket = WebSocket & { terminate?(): void };
+
+function open(url: string, Impl: WsQuerierOptions['webSocketImpl']): Socket {
+  if (!Impl) throw new UnsupportedError("WsQuerier: there is no global WebSocket. Pass that of 'ws' as webSocketImpl.");
+  try {
+    return new Impl(absolute(url)!.replace(/^http/, 'ws'), GRAPHQL_TRANSPORT_WS_PROTOCOL) as Socket;
+  } catch {
+    const message = 'WsQuerier: the URL was refused. It must be absolute outside a browser, and wss: on a secure page.';
+    throw new QuerierError(message, { kind: 'network' });
+  }
+}
+
+/**
+ * The life of one socket: the connection, if it comes about, and then its loss. A fault that a new socket would not
+ * mend is an error. Unsubscribing closes the socket in whatever state it is.
+ *
+ * Each socket has a client of its own, because the reconnects of graphql-ws cannot be cancelled while they wait or
+ * connect, and follow a normal closure without any pause.
+ */
+export function connect(url: string, options: WsQuerierOptions): Observable<Connection | Loss> {
+  const { connectionParams, webSocketImpl = globalThis.WebSocket, keepAlive = 10_000, timeout = 10_000 } = options;
+
+  return new Observable((subscriber) => {
+    const socket = open(url, webSocketImpl);
+    const secrets: unknown[] = [url];
+    const lose = (kind: QuerierError['kind'], message: string, code?: number): void => {
+      const error = new QuerierError(`WsQuerier: ${message}`, { kind });
+      if (kind === 'response' || fatalCodes.includes(code!)) return subscriber.error(error);
+      subscriber.next({ error, forbidden: code === (CloseCode.Forbidden as number) });
+      subscriber.complete();
+    };
+    const expectAnswer = (): ReturnType<typeof limit> =>
+      limit(timeout, () => lose('timeout', `the server did not answer within ${timeout} ms. Check the network.`));
+    let watchdog = expectAnswer();
+
+    const client: Client = createClient({
+      url,
+      keepAlive,
+      lazy: false,
+      retryAttempts: 0,
+      webSocketImpl: new Proxy(webSocketImpl, { construct: () => socket }),
+      // The listeners below have reported it by then.
+      onNonLazyError: () => undefined,
+      async connectionParams() {
+        try {
+          const params = await (typeof connectionParams === 'function' ? connectionParams() : connectionParams);
+          secrets.push(params);
+          return params;
+        } catch (error) {
+          // Thrown on, its message would go to the server as the reason for closing.
+          subscriber.error(error);
+        }
+      },
+      on: {
+        connected() {
+          clearTimeout(watchdog);
+          subscriber.next({ client, secrets });
+        },
+        ping(received) {
+          if (!received && !subscriber.closed) watchdog = expectAnswer();
+        },
+        pong(received) {
+          if (received) clearTimeout(watchdog);
+        },
+        error(error) {
+          if (error instanceof Error) lose('response', 'the exchange broke the graphql-ws protocol. Check the server.');
+          else lose('network', 'the socket failed. Check the URL and the network.');
+        },
+        closed(event) {
+          if (subscriber.closed) return;
+          const { code, reason } = event as CloseEvent;
+          lose('network', `the socket closed with code ${code}${reason ? `: ${redact(reason, secrets)}` : '.'}`, code);
+        },
+      },
+    });
+
+    return () => {
+      clearTimeout(watchdog);
+      client.dispose()?.catch(() => undefined);
+      socket.close(1000);
+      socket.terminate?.();
+    };
+  });
+}

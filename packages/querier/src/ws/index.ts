@@ -1,0 +1,2 @@
+export type { WsQuerierOptions } from './options.js';
+export { WsQuerier } from './ws-querier.js';

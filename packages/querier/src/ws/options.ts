@@ -1,0 +1,20 @@
+import type { QuerierError } from '@rxrepo/data';
+import type { HttpQuerierOptions } from '../http/options.js';
+
+/** The settings of a `WsQuerier`. */
+export interface WsQuerierOptions extends Pick<HttpQuerierOptions, 'dialect' | 'priority'> {
+  /** What to tell the server on connecting. A function runs for each connection; what it throws reaches subscribers. */
+  readonly connectionParams?:
+    | Record<string, unknown>
+    | (() => Record<string, unknown> | undefined | PromiseLike<Record<string, unknown> | undefined>);
+  /** The WebSocket class. Default: the global one. Node 20 has none, so pass that of the `ws` package. */
+  readonly webSocketImpl?: new (url: string, protocol: string) => object;
+  /** How many reconnects in a row may fail before the subscriptions do. Default: `Infinity`. */
+  readonly retry?: number;
+  /** Milliseconds before a reconnect, counted from attempt 0. Default: doubling from about 0.4 to at most 15 seconds. */
+  readonly retryDelay?: (attempt: number, error: QuerierError) => number;
+  /** Milliseconds between pings. Default: 10,000. `0` sends none. */
+  readonly keepAlive?: number;
+  /** Milliseconds that connecting or a ping may take before the socket counts as dead. Default: 10,000. `0`: no limit. */
+  readonly timeout?: number;
+}

@@ -1,0 +1,81 @@
+import { Querier, QuerierError, type Dialect, type Model } from '@rxrepo/data';
+import { defer, dematerialize, materialize, NEVER, Observable, Subject, switchMap, takeUntil } from 'rxjs';
+import { notJson, type Call } from '../http/call.js';
+import { priorityOf } from '../http/priority.js';
+import { redact } from '../http/redact.js';
+import type { Connection } from './connect.js';
+import type { WsQuerierOptions } from './options.js';
+import { stayConnected } from './stay-connected.js';
+
+/** The events of one subscription on one socket. */
+function events({ client, secrets }: Connection, call: Call): Observable<unknown> {
+  const { operation, variables, subject } = call;
+  return new Observable((subscriber) => {
+    const refuse = (errors: readonly QuerierError.Entry[], data?: unknown): void => {
+      const message = `${subject}: the server reports an error: ${redact(String(errors[0]?.message), [variables, secrets])}`;
+      subscriber.error(new QuerierError(message, { kind: 'graphql', errors, data }));
+    };
+    return client.subscribe(
+      { query: operation, variables },
+      {
+        next({ data, errors }) {
+          if (errors?.length) refuse(errors, data);
+          else if (data) subscriber.next(data);
+          else
+            subscriber.error(new QuerierError(`${subject}: an event is not a GraphQL result.`, { kind: 'response' }));
+        },
+        // The loss of the socket ends this subscriber before it is reported here, which leaves a failure to send.
+        error: (errors) => (Array.isArray(errors) ? refuse(errors) : subscriber.error(notJson(call))),
+        complete: () => subscriber.complete(),
+      },
+    );
+  });
+}
+
+/** Carries subscriptions over one WebSocket, which is open only while there are any, and reopens if it drops. */
+export class WsQuerier extends Querier {
+  /** Subscriptions. */
+  readonly types = new Set<Querier.Type>(['subscription']);
+  /** How the server spells requests. */
+  declare readonly dialect: Dialect;
+
+  readonly #priority: WsQuerierOptions['priority'];
+  readonly #connection: Observable<Connection | undefined>;
+  readonly #disposal = new Subject<void>();
+  #disposed = false;
+
+  /** `url` may start with `ws` or `http`, and in a browser may be relative to the page. */
+  constructor(url: string | URL, options: WsQuerierOptions = {}) {
+    super();
+    this.#priority = options.priority;
+    this.#connection = stayConnected(String(url), options);
+    if (options.dialect) this.dialect = options.dialect;
+  }
+
+  /** What the `priority` option says about a model. */
+  priority(model: Model.Type): number {
+    return priorityOf(model, this.#priority);
+  }
+
+  /** Emits the `data` of each event until the server completes the subscription. A new socket subscribes anew. */
+  commit(operation: string, variables?: Querier.Variables, request?: Querier.Request): Observable<unknown> {
+    const call = { operation, variables, subject: request?.model.type ?? 'WsQuerier' };
+    return defer(() => {
+      if (this.#disposed) {
+        throw new QuerierError(`${call.subject}: the WsQuerier is disposed. Register a new one.`, { kind: 'network' });
+      }
+      return this.#connection.pipe(
+        // As notifications, the end of the events also ends the interest in connections.
+        switchMap((connection) => (connection ? events(connection, call).pipe(materialize()) : NEVER)),
+        dematerialize(),
+        takeUntil(this.#disposal),
+      );
+    });
+  }
+
+  /** Completes all subscriptions and closes the socket. Later subscriptions fail. */
+  dispose(): void {
+    this.#disposed = true;
+    this.#disposal.next();
+  }
+}
