@@ -13,6 +13,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { Observable, defer, map } from 'rxjs';
+import { redact } from '../http/redact.js';
 import { createSchema, type LocalOptions } from './create-schema.js';
 import { derives, reachable } from './rows/models.js';
 
@@ -23,18 +24,12 @@ function overTheWire<Value>(value: Value): Value {
   return JSON.parse(JSON.stringify(value)) as Value;
 }
 
-/** graphql-js quotes a variable that it refuses, which must not reach a log through the message. */
-function withoutValues(message: string): string {
-  const variable = /^Variable "\$(\w+)" got invalid value /.exec(message)?.[1];
-  if (!variable) return message;
-  const path = new RegExp(` at "(${variable}[\\w.[\\]]*)"; `).exec(message)?.[1] ?? variable;
-  return `$${path} does not fit its type. See the error's errors for the cause.`;
-}
-
-function failure(result: ExecutionResult): QuerierError {
+function failure(result: ExecutionResult, variables?: unknown): QuerierError {
   const { errors = [], data } = overTheWire(result);
+  const { message, path } = errors[0]!;
   const more = errors.length > 1 ? ` (and ${errors.length - 1} more)` : '';
-  return new QuerierError(withoutValues(errors[0]!.message) + more, { kind: 'graphql', errors, data });
+  // The resolvers quote no values, but graphql-js does when it refuses a variable.
+  return new QuerierError((path ? message : redact(message, variables)) + more, { kind: 'graphql', errors, data });
 }
 
 /** The results of a subscription, which ends when they are unsubscribed from. */
@@ -85,7 +80,7 @@ export class LocalQuerier extends Querier {
       return streams ? events(args) : Promise.resolve(execute(args));
     }).pipe(
       map((result) => {
-        if (result.errors?.length) throw failure(result);
+        if (result.errors?.length) throw failure(result, variables);
         return overTheWire(result.data);
       }),
     );

@@ -1,5 +1,5 @@
 import type { Field } from '@rxrepo/data';
-import { byWire, isRelation, type Fields, type Row } from '../fields.js';
+import { byWire, emptyRow, isRelation, type Fields, type Row } from '../fields.js';
 import { refuse } from '../refuse.js';
 import { contains } from '../values/like.js';
 import { compareRanks, rankOf } from '../values/scalars.js';
@@ -20,11 +20,16 @@ export type Params = Input<{
   sort: string;
 }>;
 
+/** A string with a scalar such as `UUID` is not text. The client thinks the same when it spells a search out. */
+function isText({ kind, scalar = 'String' }: Field): boolean {
+  return kind === 'string' && /^(string|text|citext|bpchar|varchar)$/i.test(scalar);
+}
+
 function matching(database: Database, table: Table, { search, expression }: Params): readonly Row[] {
   // Deployed servers ignore the expression beside a search, and a client that relies on more should fail here too.
   if (search) {
     const matches = contains(search);
-    const texts = [...table.fields.values()].filter(({ kind }) => kind === 'string');
+    const texts = [...table.fields.values()].filter(isText);
     return table.all().filter((row) => texts.some(({ wire }) => typeof row[wire] === 'string' && matches(row[wire])));
   }
   return expression ? table.all().filter(judge(database, readExpression(table, expression))) : table.all();
@@ -60,7 +65,7 @@ function valueLike(database: Database, field: Field, example: unknown, path: str
   }
   if (field.kind !== 'many') {
     const matches = rowLike(database, field.fields, example as Row, path);
-    return (value) => value !== null && matches(value as Row);
+    return (value) => matches((value as Row | null) ?? emptyRow());
   }
   const members = (example as Row[]).map((member) => rowLike(database, field.fields!, member, path));
   return (value) => {

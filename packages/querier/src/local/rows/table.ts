@@ -79,7 +79,7 @@ export class Table {
       for (const row of this.rows.values()) enter(index, row);
     }
     const id = one.target!.keyFields[0]!;
-    return [...(index.rows.get(one.key ? String(rankOf(id, target[id.wire])) : target) ?? [])];
+    return [...(index.rows.get(one.key ? rankOf(id, target[id.wire])?.toString() : target) ?? [])];
   }
 
   /** All rows, in identifier order. */
