@@ -1,0 +1,44 @@
+import { defineModel, t, type Model } from '@rxrepo/data';
+import type { Convention, Settings } from '../recognise/server.js';
+import type { FieldPlan, ModelPlan } from './plan.js';
+
+type Declared = Parameters<typeof t.array>[0];
+
+/** The conversions of a scalar that nothing is known about. */
+const asIs = { serialize: (value: unknown): unknown => value, deserialize: (wire: unknown): unknown => wire };
+
+/** The classes that the written file will define. */
+function define(plans: readonly ModelPlan[]): Map<string, Model.Type> {
+  const classes = new Map<string, Model.Type>();
+  const declareAll = (fields: ReadonlyMap<string, FieldPlan>): Record<string, Declared> =>
+    Object.fromEntries([...fields].map(([name, field]) => [name, declare(field)]));
+  function declare({ kind, options, values, item, fields, target }: FieldPlan): Declared {
+    if (kind === 'enum') return t.enum(values!, options);
+    if (kind === 'array') return t.array(declare(item!), options);
+    if (kind === 'object') return t.object(declareAll(fields!), options);
+    if (kind === 'custom') return t.custom(asIs, options);
+    if (kind === 'one' || kind === 'many') return t[kind](() => classes.get(target!), options);
+    return t[kind](options);
+  }
+  for (const { name, table, fields, options } of plans) {
+    classes.set(name, defineModel(table.type.name, declareAll(fields), options));
+  }
+  return classes;
+}
+
+/** The names, by model type, in which the server departs from what its dialect derives for the planned models. */
+export function overridesFor(plans: readonly ModelPlan[], convention: Convention): Record<string, Settings> {
+  const classes = define(plans);
+  const entries = plans.map(({ name, table }) => {
+    const model = classes.get(name)!;
+    const overrides: Settings = { ...convention.fieldOverrides?.(model, table) };
+    // One at a time, since an override can put right the names that derive from it.
+    for (const [key, actual] of Object.entries(table.names)) {
+      if (actual !== undefined && (convention.namesOf(model, overrides) as Settings)[key] !== actual) {
+        overrides[key] = actual;
+      }
+    }
+    return [model.type, overrides] as const;
+  });
+  return Object.fromEntries(entries.filter(([, overrides]) => Object.keys(overrides).length));
+}
