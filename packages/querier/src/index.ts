@@ -1,3 +1,8 @@
+/**
+ * Queriers for GraphQL over HTTP and for plain functions.
+ *
+ * @module
+ */
 export { HttpQuerier } from './http/http-querier.js';
 export type { HttpQuerierOptions } from './http/options.js';
 export type { Provider } from './provider/provider.js';

@@ -7,7 +7,7 @@ import { post, type Outcome } from './post.js';
 import { priorityOf } from './priority.js';
 import { within } from './within.js';
 
-/** A server that asks for a longer pause gets no further attempt. */
+/** The longest wait between two attempts. A server that asks for more gets no further one. */
 const maxPause = 60_000;
 
 /** Whether the fault may be gone in a moment. */
@@ -76,7 +76,8 @@ export class HttpQuerier extends Querier {
       if (error.status === 401 && mayRenew) {
         mayRenew = false;
         // An operation that began during a renewal may be the renewal's own, so it must not wait for ever.
-        if (!(await within(duringRenewal ? timeout : 0, signal, this.#renew(renewed)))) throw error;
+        if (!(await within(duringRenewal ? Math.min(timeout || maxPause, maxPause) : 0, signal, this.#renew(renewed))))
+          throw error;
       } else {
         const pause = pauseBefore(retries, retryAfter);
         if (!(retries++ < retry && pause <= maxPause && isPassing(error) && isQuery(call.operation))) throw error;
@@ -103,7 +104,7 @@ export class HttpQuerier extends Querier {
     if (this.#renewal === used) {
       this.#renewal = Promise.resolve()
         .then(() => this.#options.onUnauthorized!())
-        .finally(() => (this.#renewed = this.#renewal));
+        .finally(() => void (this.#renewed = this.#renewal));
     }
     await this.#renewal;
     return true;

@@ -1,2 +1,7 @@
+/**
+ * Subscriptions over WebSocket, on graphql-ws.
+ *
+ * @module
+ */
 export type { WsQuerierOptions } from './options.js';
 export { WsQuerier } from './ws-querier.js';

@@ -24,8 +24,8 @@ function events({ client, secrets }: Connection, call: Call): Observable<unknown
           else
             subscriber.error(new QuerierError(`${subject}: an event is not a GraphQL result.`, { kind: 'response' }));
         },
-        // The loss of the socket ends this subscriber before it is reported here, which leaves a failure to send.
-        error: (errors) => (Array.isArray(errors) ? refuse(errors) : subscriber.error(notJson(call))),
+        // Anything else is the loss of the socket, which the connection reports.
+        error: (errors) => Array.isArray(errors) && refuse(errors),
         complete: () => subscriber.complete(),
       },
     );
@@ -63,6 +63,12 @@ export class WsQuerier extends Querier {
     return defer(() => {
       if (this.#disposed) {
         throw new QuerierError(`${call.subject}: the WsQuerier is disposed. Register a new one.`, { kind: 'network' });
+      }
+      try {
+        // Left to graphql-ws, the failure would also cause an unhandled rejection when the socket closes.
+        JSON.stringify(variables);
+      } catch {
+        throw notJson(call);
       }
       return this.#connection.pipe(
         // As notifications, the end of the events also ends the interest in connections.
