@@ -29,7 +29,7 @@ export interface HasuraNames {
 export interface HasuraOptions {
   /** The naming convention of the source. Default: `hasura-default`. */
   naming?: 'hasura-default' | 'graphql-default';
-  /** Whether the role may run aggregate queries. If not, totals are counted by reading identifiers. Default: `true`. */
+  /** Whether the role may run aggregate queries. If not, a total can cost a few more requests. Default: `true`. */
   aggregates?: boolean;
   /** The size above which a save or delete is split into several requests. Default: 900,000. */
   maxBodyBytes?: number;

@@ -15,8 +15,29 @@ export function totalOrder(model: Model.Type, order: Dialect.FindAll['order']): 
   return [...order, ...rest.map((key) => ({ path: [key], dir: 'asc' as const }))];
 }
 
-/** An unanchored `like` pattern as SQL needs it. A lone backslash at the end must not escape the closing `%`. */
+/** An unanchored `like` pattern as SQL needs it. */
 export function sqlPattern(pattern: string): string {
-  const dangling = pattern.replace(/\\[^]/g, '').endsWith('\\');
-  return `%${pattern}${dangling ? '\\' : ''}%`;
+  return `%${pattern}%`;
+}
+
+/** The selection of the identifier alone, braces included. */
+export function printKeys(model: Model.Type): string {
+  return `{${model.keyFields.map(({ wire }) => wire).join(' ')}}`;
+}
+
+/** Whether a field is a UUID column, which is a string in the model but no text to a database. */
+export function isUuid({ scalar }: Field): boolean {
+  return scalar?.toLowerCase() === 'uuid';
+}
+
+/** A row's identifier as text that is the same whether the client or the server spelled it. */
+export function keyText(model: Model.Type, row: Dialect.Row): string {
+  const parts = model.keyFields.map((field) => {
+    const value = row[field.wire];
+    const text = typeof value === 'string' ? value : JSON.stringify(value ?? null);
+    if (field.kind === 'date') return Date.parse(/T[^Z+-]*$/.test(text) ? `${text}Z` : text);
+    if (field.kind === 'decimal') return text.includes('.') ? text.replace(/\.?0*$/, '') : text;
+    return isUuid(field) ? text.toLowerCase() : text;
+  });
+  return JSON.stringify(parts);
 }

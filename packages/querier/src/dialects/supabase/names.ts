@@ -30,7 +30,7 @@ export interface SupabaseNames {
 
 /** The options of {@link supabase}. */
 export interface SupabaseOptions {
-  /** Whether the tables have `totalCount`. If not, totals are counted by reading identifiers. Default: `false`. */
+  /** Whether the tables have `totalCount`. If not, a total can cost a few more requests. Default: `false`. */
   totalCount?: boolean;
   /** The size above which a save or delete is split into several requests. Default: 900,000. */
   maxBodyBytes?: number;

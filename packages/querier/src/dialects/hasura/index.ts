@@ -1,0 +1,2 @@
+export { hasura } from './hasura.js';
+export type { HasuraNames, HasuraOptions } from './names.js';

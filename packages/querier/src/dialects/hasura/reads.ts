@@ -1,0 +1,121 @@
+import type { Dialect } from '@rxrepo/data';
+import { printKeys, totalOrder } from '../shared/keys.js';
+import { complete, Gathering } from '../shared/members.js';
+import { Operation, type Arguments } from '../shared/operation.js';
+import { readPage, windowOf, type Slice } from '../shared/pages.js';
+import { countAt, listAt } from '../shared/reply.js';
+import { namesOf } from './names.js';
+import { endsEarly, type Server } from './server.js';
+import { orderOf, whereOf } from './where.js';
+
+type Read = Dialect.FindAll | Dialect.FindOne;
+
+function declareWhere(server: Server, operation: Operation, { model, condition }: Read): string | undefined {
+  const where = condition && whereOf(model, condition, server.words);
+  return operation.variable('where', namesOf(model, server.options).boolExp, where);
+}
+
+function declareOrder(server: Server, operation: Operation, read: Read, reversed = false): Arguments {
+  const { model } = read;
+  let order = read.kind === 'findAll' ? read.order : [];
+  if (reversed)
+    order = totalOrder(model, order).map(({ path, dir }) => ({ path, dir: dir === 'asc' ? 'desc' : 'asc' }));
+  const type = `[${namesOf(model, server.options).orderBy}!]`;
+  return { [server.words.orderBy]: operation.variable('order', type, orderOf(model, order, server.words)) };
+}
+
+/** Adds the field that lists some of a read's rows. */
+function list(
+  server: Server,
+  operation: Operation,
+  read: Read,
+  args: Arguments,
+  offset: number,
+  limit?: number,
+): string {
+  const paging = {
+    offset: operation.variable('offset', 'Int', offset || undefined),
+    limit: operation.variable('limit', 'Int', limit),
+  };
+  return operation.field(
+    namesOf(read.model, server.options).select,
+    { ...args, ...declareOrder(server, operation, read), ...paging },
+    server.print(read.model, read.selection),
+  );
+}
+
+function* slice(server: Server, request: Dialect.FindAll, offset: number, limit?: number): Dialect.Steps<Slice> {
+  const { model } = request;
+  const { select, aggregate } = namesOf(model, server.options);
+  const operation = new Operation('query', request.kind);
+  const where = declareWhere(server, operation, request);
+  const listed = list(server, operation, request, { where }, offset, limit);
+  // A role's row limit leaves the count alone. Without a count, the last match tells whether the list was cut.
+  const extent = aggregate
+    ? operation.field(aggregate, { where }, '{aggregate{count}}')
+    : operation.field(select, { where, ...declareOrder(server, operation, request, true), limit: 1 }, printKeys(model));
+
+  const data = yield operation.step();
+  const rows = listAt(model, data, listed);
+  if (!aggregate) return { rows, more: endsEarly(model, rows, listAt(model, data, extent)) };
+  const total = countAt(model, data, extent, 'aggregate', 'count');
+  return { rows, total, more: offset + rows.length < total };
+}
+
+function* probe(server: Server, request: Dialect.FindAll, offsets: readonly number[]): Dialect.Steps<boolean[]> {
+  const { model } = request;
+  const { select } = namesOf(model, server.options);
+  const operation = new Operation('query', 'count');
+  const where = declareWhere(server, operation, request);
+  const keys = offsets.map((offset) => operation.field(select, { where, offset, limit: 1 }, printKeys(model)));
+  const data = yield operation.step();
+  return keys.map((key) => listAt(model, data, key).length > 0);
+}
+
+export function* findAll(server: Server, request: Dialect.FindAll): Dialect.Steps<Dialect.Page> {
+  const { rows, total } = yield* readPage(request, {
+    slice: (offset, limit) => slice(server, request, offset, limit),
+    probe: (offsets) => probe(server, request, offsets),
+  });
+  return { rows: yield* complete(server, request, rows), total };
+}
+
+export function* findOne(server: Server, request: Dialect.FindOne): Dialect.Steps<Dialect.Row | null> {
+  const operation = new Operation('query', request.kind);
+  const key = list(server, operation, request, { where: declareWhere(server, operation, request) }, 0, 1);
+  const [row] = yield* complete(server, request, listAt(request.model, yield operation.step(), key));
+  return row ?? null;
+}
+
+/** Follows a read with a live query. A subscription has one root field, so only an aggregate brings rows and count. */
+export function push(server: Server, { read }: Dialect.Push): Dialect.Feed {
+  const { model, selection } = read;
+  const { aggregate } = namesOf(model, server.options);
+  const { offset, limit } = read.kind === 'findAll' ? windowOf(read) : { offset: 0, limit: 1 };
+  const operation = new Operation('subscription', 'push');
+  const where = declareWhere(server, operation, read);
+
+  function page(rows: readonly Dialect.Row[], total: number): Dialect.Page | undefined {
+    if (rows.length !== total) return undefined;
+    const gathering = new Gathering(server, model, selection, rows);
+    return gathering.whole ? { rows: gathering.rows(), total } : undefined;
+  }
+
+  if (aggregate && !offset && !limit) {
+    const args = { where, ...declareOrder(server, operation, read) };
+    const key = operation.field(aggregate, args, `{aggregate{count} nodes${server.print(model, selection)}}`);
+    return {
+      ...operation.step(),
+      read: (data) => page(listAt(model, data, key, 'nodes'), countAt(model, data, key, 'aggregate', 'count')),
+    };
+  }
+  const key = list(server, operation, read, { where }, offset, limit);
+  if (read.kind === 'findAll') return operation.step();
+  return {
+    ...operation.step(),
+    read(data) {
+      const rows = listAt(model, data, key);
+      return page(rows, rows.length);
+    },
+  };
+}

@@ -1,0 +1,2 @@
+export type { SupabaseNames, SupabaseOptions } from './names.js';
+export { supabase } from './supabase.js';
