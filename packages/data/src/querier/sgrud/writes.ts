@@ -24,7 +24,9 @@ function* membersOf(model: Model.Type, id: Row, link: Link, options: SgrudOption
   const row = yield* findOne({ model, selection, shape: id }, namesOf(model, options));
   const current = new Map(((row?.[field.wire] ?? []) as Row[]).map((member) => [idText(target, member), member]));
   const added = new Set(link.added);
-  const kept = members.filter((member) => (member.id && current.delete(idText(target, member.id))) || added.has(member));
+  const kept = members.filter(
+    (member) => (member.id && current.delete(idText(target, member.id))) || added.has(member),
+  );
   for (const member of removed) current.delete(idText(target, member));
   const unseen = [...current.values()].map((member) => ({
     id: Object.fromEntries(target.keyFields.map(({ wire }) => [wire, member[wire]])),
@@ -80,7 +82,8 @@ export function* save(request: Dialect.Save, options: SgrudOptions): Dialect.Ste
 
 export function* remove({ kind, model, ids }: Dialect.Delete, names: SgrudNames): Dialect.Steps<Dialect.Deleted> {
   const texts = ids.map((id) => idText(model, id));
-  const [variable, type, value] = kind === 'deleteOne' ? (['id', 'String', texts[0]] as const) : (['ids', '[String]', texts] as const);
+  const [variable, type, value] =
+    kind === 'deleteOne' ? (['id', 'String', texts[0]] as const) : (['ids', '[String]', texts] as const);
   const data = yield {
     operation: `mutation ${names[kind]}($${variable}:${type}){${names[kind]}(${names[variable]}:$${variable})}`,
     variables: { [variable]: value },
@@ -94,7 +97,10 @@ export function* remove({ kind, model, ids }: Dialect.Delete, names: SgrudNames)
     return { conjunction: { operator: 'AND', operands: parts } };
   });
   const filter = { expression: { conjunction: { operator: 'OR' as const, operands } } };
-  const { rows } = yield* findAll({ model, selection: keySelection(model), filter, offset: 0, limit: undefined }, names);
+  const { rows } = yield* findAll(
+    { model, selection: keySelection(model), filter, offset: 0, limit: undefined },
+    names,
+  );
   const left = new Set(rows.map((row) => idText(model, row)));
   return { matched, gone: texts.map((text) => !left.has(text)) };
 }

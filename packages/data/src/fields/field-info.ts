@@ -1,0 +1,112 @@
+import { DefinitionError } from '../errors.js';
+import type { Model } from '../model/model.js';
+import type { Codec } from './codec.js';
+import type { Declaration, RelationOptions } from './field-type.js';
+import type { Field } from './field.js';
+import { isModelClass, tableOf, type Table } from './table.js';
+
+/** What GraphQL allows as a name, less its reserved `__` prefix. */
+export const NAME = /^(?!__proto__$)[A-Za-z_]\w*$/;
+
+/** A field of a model, of an object inside one, or the element of a list. */
+export class FieldInfo implements Field {
+  readonly wire: string;
+  readonly kind: Field['kind'];
+  readonly scalar: string | undefined;
+  readonly required: boolean;
+  readonly generated: boolean;
+  readonly transient: boolean;
+  readonly values: readonly string[] | undefined;
+  readonly options: RelationOptions;
+  /** The elements of an `array`, or the members of a `many` as a `one`. */
+  readonly element: FieldInfo | undefined;
+  /** Set for every type but arrays, objects and relations. */
+  codec: Codec | undefined;
+  /** Where a record keeps the value. A date's `Date` is kept in the next slot. */
+  slot = -1;
+  key: FieldInfo | undefined;
+  /** For a foreign key, the `one` relations that it stands for. */
+  readonly keyOf: FieldInfo[] = [];
+  private readonly members: Map<string, FieldInfo> | undefined;
+  private resolved: Table | undefined;
+
+  constructor(
+    readonly owner: Table,
+    readonly name: string,
+    private readonly declaration: Declaration,
+    /** The dotted way from the model to this field. */
+    readonly path = name,
+  ) {
+    if (!declaration?.options) this.fail('has no type. Give it one from `t`, such as t.string().');
+    const { kind, options, codec, item, fields } = declaration;
+    this.kind = kind;
+    this.options = options;
+    this.wire = options.name ?? name;
+    this.scalar = options.scalar;
+    this.required = !!options.required;
+    this.generated = !!options.generated;
+    this.transient = !!options.transient;
+    this.values = declaration.values;
+    this.codec = typeof codec === 'function' ? codec(() => this.label) : codec;
+    if (!NAME.test(this.wire) || name === '__proto__') this.fail('is no GraphQL name. Set one with the `name` option.');
+    if (kind === 'array' || kind === 'many') {
+      const element = kind === 'many' ? { ...declaration, kind: 'one' as const, options: {} } : item!;
+      this.element = new FieldInfo(owner, this.wire, element, path);
+      if (item?.target) this.fail('is an array of relations. Use t.many().');
+    }
+    if (fields) {
+      const members = Object.entries(fields).map(([key, type]) => new FieldInfo(owner, key, type, `${path}.${key}`));
+      this.members = new Map(members.map((member) => [member.name, member]));
+    }
+  }
+
+  get label(): string {
+    return `${this.owner.name}.${this.path}`;
+  }
+
+  get item(): FieldInfo | undefined {
+    return this.kind === 'array' ? this.element : undefined;
+  }
+
+  /** The target's table. It resolves on first use, so that models can import each other. */
+  get table(): Table | undefined {
+    if (this.resolved || !this.declaration.target) return this.resolved;
+    const target = this.declaration.target();
+    if (!isModelClass(target)) this.fail('does not point to a model. Give it a function that returns the class.');
+    return (this.resolved = tableOf(target));
+  }
+
+  get target(): Model.Type | undefined {
+    return this.table?.model;
+  }
+
+  get fields(): ReadonlyMap<string, FieldInfo> | undefined {
+    return this.members ?? this.table?.fields;
+  }
+
+  /** Whether it is a relation to models that have records of their own, and so not an embedded one. */
+  get linked(): boolean {
+    return !!this.table?.keys.length;
+  }
+
+  /** The field itself, or what is inside its arrays. */
+  get inner(): FieldInfo {
+    return this.element?.inner ?? this;
+  }
+
+  get inverse(): FieldInfo | undefined {
+    const name = this.options.inverse;
+    if (name === undefined) return undefined;
+    const inverse = this.fields?.get(name);
+    if (this.kind === 'many' && inverse?.kind === 'one') return inverse;
+    return this.fail(`has the inverse "${name}". Only a many has one, and it must name a one of the target.`);
+  }
+
+  fail(problem: string): never {
+    throw new DefinitionError(`${this.label} ${problem}`);
+  }
+
+  toJSON(): string {
+    return this.name;
+  }
+}

@@ -1,0 +1,62 @@
+import { refuse } from '../errors.js';
+import type { FieldInfo } from './field-info.js';
+import { isList, isNil, type Plain } from './plain.js';
+import type { Table } from './table.js';
+
+/** The stored form of a value that does not fit its type. It is held, so that a form can show it, and never sent. */
+export class Invalid {
+  constructor(readonly value: unknown) {}
+}
+
+/** The model value that an input to a scalar field stands for, or `undefined`. Blank text is `null` for non-text. */
+export function parse(field: FieldInfo, input: unknown): unknown {
+  if (input === null) return null;
+  const value = field.codec?.parse(input);
+  return value === undefined && typeof input === 'string' && !input.trim() ? null : value;
+}
+
+/** The stored form of an input to a scalar field, which must fit and not be null. */
+export function storeInput(field: FieldInfo, input: unknown): unknown {
+  const codec = field.codec!;
+  // A decimal's text is taken as it is, with more digits than a number holds.
+  if (field.kind === 'decimal' && typeof input === 'string' && codec.decode(input)) return input.trim();
+  const value = isNil(input) ? undefined : codec.parse(input);
+  if (value === undefined) refuse(field.owner.name, field.path, 'type', `Expected ${codec.form}.`);
+  return codec.store ? codec.store(value, undefined) : value;
+}
+
+/** A stored value as JSON: for the wire, or under the model's names. A related model gives its identifier. */
+export function encode(field: FieldInfo, stored: unknown, naming: 'wire' | 'name'): unknown {
+  if (isNil(stored)) return stored;
+  if (stored instanceof Invalid) return stored.value;
+  if (field.codec) return field.codec.encode ? field.codec.encode(stored) : stored;
+  if (isList(stored)) return stored.map((item) => encode(field.element!, item, naming));
+  const row: Plain = {};
+  for (const member of field.linked ? field.table!.keys : field.fields!.values()) {
+    const value = (stored as Plain)[member.name];
+    if (value === undefined || (naming === 'wire' && member.generated && !field.linked)) continue;
+    row[member[naming]] = encode(member, field.linked ? storeInput(member, value) : value, naming);
+  }
+  return row;
+}
+
+export function isKey(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'number';
+}
+
+/** One string or number for an identity, from the stored values of its key fields; `undefined` if one is missing. */
+export function identity(table: Table, valueOf: (field: FieldInfo) => unknown): unknown {
+  const parts = table.keys.map(valueOf);
+  if (!parts.length || parts.some((part) => isNil(part) || part instanceof Invalid)) return undefined;
+  if (parts.length === 1 && isKey(parts[0])) return parts[0];
+  return JSON.stringify(parts.map((part, index) => encode(table.keys[index]!, part, 'wire')));
+}
+
+/** The stored key values for an identifier as callers give it: one value, or an array in key order. */
+export function keyValues(table: Table, id: unknown): Map<FieldInfo, unknown> {
+  const parts = isList(id) ? id : [id];
+  if (parts.length !== table.keys.length) {
+    refuse(table.name, '', 'type', `Expected an identifier made of ${table.keys.map(({ name }) => name).join(', ')}.`);
+  }
+  return new Map(table.keys.map((field, index) => [field, storeInput(field, parts[index])]));
+}

@@ -1,0 +1,11 @@
+import type { Codec } from '../codec.js';
+import { INTEGER } from './int.js';
+
+/** A number beyond 2^53 has lost digits already, so it is refused. */
+function parse(value: unknown): bigint | undefined {
+  const exact =
+    typeof value === 'bigint' || Number.isSafeInteger(value) || (typeof value === 'string' && INTEGER.test(value));
+  return exact ? BigInt(value as string) : undefined;
+}
+
+export const bigint: Codec = { form: 'a whole number, as text if beyond 2^53', decode: parse, parse, encode: String };

@@ -1,0 +1,58 @@
+import type { Codec } from '../codec.js';
+
+const INSTANT =
+  /^([+-]\d{6}|\d{4,6}(?=-)|\d{4})(-?)(\d\d)\2(\d\d)(?:[T ](\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)? ?(?:Z|UTC|([+-])(\d\d)(?::?(\d\d)(?::?(\d\d))?)?)?)?( BC)?$/i;
+
+const DAY = 864e5;
+
+/** Midnight UTC of a calendar day, or `NaN` if there is no such day. */
+export function midnight(year: number, month: number, day: number): number {
+  const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const length = month === 2 ? 28 + +leap : 30 + ((month + (month >> 3)) & 1);
+  if (!(month >= 1 && month <= 12 && day >= 1 && day <= length)) return NaN;
+  // Counted from March, the leap day ends the year.
+  const years = month > 2 ? year : year - 1;
+  const leaps = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return (years * 365 + leaps + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 719469) * DAY;
+}
+
+const COMMON = /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}(?:Z|\+00:00)$/;
+
+const pair = (text: string, at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
+
+/** `Date.parse` would read a missing zone as local time, and roll 30 February over. */
+function timeOf(text: string): number {
+  if (COMMON.test(text)) {
+    const seconds = (pair(text, 11) * 60 + pair(text, 14)) * 60 + pair(text, 17);
+    const fraction = pair(text, 20) * 10 + text.charCodeAt(22) - 48;
+    return midnight(pair(text, 0) * 100 + pair(text, 2), pair(text, 5), pair(text, 8)) + seconds * 1000 + fraction;
+  }
+  const parts = INSTANT.exec(text.trim());
+  if (!parts) return NaN;
+  const at = (index: number): number => Number(parts[index] ?? 0);
+  const seconds = (index: number): number =>
+    at(index + 1) < 60 && at(index + 2) < 60 ? (at(index) * 60 + at(index + 1)) * 60 + at(index + 2) : NaN;
+  const clock = seconds(5) * 1000 + Number(`${parts[8] ?? ''}000`.slice(0, 3));
+  const offset = seconds(10) * (parts[9] === '-' ? -1000 : 1000);
+  if (clock > DAY || Math.abs(offset) >= DAY) return NaN;
+  return midnight(parts[13] ? 1 - at(1) : at(1), at(3), at(4)) + clock - offset;
+}
+
+function decode(wire: unknown): number | undefined {
+  const time = typeof wire === 'string' ? timeOf(wire) : typeof wire === 'number' || wire instanceof Date ? +wire : NaN;
+  return Math.abs(time) <= 864e13 ? Math.trunc(time) : undefined;
+}
+
+/** Stored as epoch milliseconds. */
+export const date: Codec = {
+  form: 'an ISO 8601 date, such as 2024-01-02 or 2024-01-02T10:30:00Z',
+  mutable: true,
+  decode,
+  encode: (stored) => new Date(stored as number).toISOString().replace('Z', '+00:00'),
+  parse(input) {
+    const time = decode(input);
+    return time === undefined ? time : new Date(time);
+  },
+  store: Number,
+  view: (stored) => new Date(stored as number),
+};

@@ -1,0 +1,43 @@
+/**
+ * Observable, typed models that query and save through pluggable queriers.
+ *
+ * @module
+ */
+export {
+  DecodeError,
+  DefinitionError,
+  LimitError,
+  NotFoundError,
+  QuerierError,
+  RepoError,
+  UnsupportedError,
+  ValidationError,
+  type Issue,
+} from './errors.js';
+export type { FieldOptions, FieldType, RelationOptions } from './fields/field-type.js';
+export type { Field } from './fields/field.js';
+export { t } from './fields/t.js';
+export type { Live, LiveList, LiveState } from './live/watch.js';
+export { BaseModel, type Changes } from './model/base-model.js';
+export { HasMany, HasOne, Property } from './model/decorators.js';
+export { defineModel, type ModelClass, type ModelOptions, type Values } from './model/define-model.js';
+export type { Filter, Graph, Loaded, Where } from './model/graph-types.js';
+export type { List } from './model/model-statics.js';
+export { Model } from './model/model.js';
+export type { Awaitable } from './operations/awaitable.js';
+export type {
+  DeleteOptions,
+  Options,
+  ReadOptions,
+  SaveOptions,
+  WatchOptions,
+  WriteOptions,
+} from './operations/options.js';
+export type { Dialect } from './querier/dialect.js';
+export { Querier } from './querier/querier.js';
+export { sgrud } from './querier/sgrud/sgrud.js';
+export { skip } from './query/condition.js';
+export { enumerate } from './query/print.js';
+export { Scope, defaultScope } from './scope/scope.js';
+export type { ModelEvent } from './store/events.js';
+export type { ModelState } from './store/state.js';

@@ -1,0 +1,242 @@
+import { observable, of, type BehaviorSubject, type Observable, type Observer, type Subscribable } from 'rxjs';
+import type { Issue } from '../errors.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { isNil } from '../fields/plain.js';
+import { tableOf } from '../fields/table.js';
+import { awaitable, type Awaitable } from '../operations/awaitable.js';
+import { deleteModels, mark } from '../operations/delete.js';
+import { commitInto, find } from '../operations/find.js';
+import type { DeleteOptions, Options, ReadOptions, SaveOptions } from '../operations/options.js';
+import { save } from '../operations/save.js';
+import type { Querier } from '../querier/querier.js';
+import { fieldNamed, planOf } from '../query/plan.js';
+import { assign, initialise } from '../store/assign.js';
+import { dispose, fork } from '../store/binding.js';
+import { read } from '../store/edits.js';
+import type { ModelEvent } from '../store/events.js';
+import { batch } from '../store/notify.js';
+import { LOCAL, RECORD, SharedRecord, takeRecord, type Instance } from '../store/record.js';
+import { clear, resetDiff, revert } from '../store/revert.js';
+import { diffOf, serialize } from '../store/serialize.js';
+import { Settlement } from '../store/settlement.js';
+import { stateOf, type ModelState } from '../store/state.js';
+import { changesOf, eventsOf, watch } from '../store/streams.js';
+import { issuesOf } from '../store/validate.js';
+import type { FieldName, Graph, Shape, Unloaded } from './graph-types.js';
+import { ModelStatics, writing, type Serialized } from './model-statics.js';
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- a plain `BaseModel` stands for any model */
+
+/** A model's `changes`. */
+export interface Changes<M> extends BehaviorSubject<M> {
+  /** RxJS's own list of subscribers, typed so that any model is a `BaseModel`. */
+  observers: Observer<any>[];
+}
+
+const own = (model: object): Instance => model as Instance;
+
+function fieldsNamed(model: object, names: readonly string[]): FieldInfo[] {
+  const { table } = own(model)[RECORD];
+  return [names].flat().map((name) => table.shapeField(name) ?? fieldNamed(table.fields, name, table));
+}
+
+/**
+ * What every model has. Declare one with {@link defineModel}, or by extending {@link Model}.
+ *
+ * @typeParam Fields - The model's fields, which type its shapes and graphs.
+ */
+export abstract class BaseModel<Fields = any> extends ModelStatics {
+  /** Makes a new model from some shapes, merged in order. */
+  constructor(...parts: (Shape<Fields> | undefined)[]) {
+    super();
+    const handed = takeRecord(new.target);
+    const record = handed ?? new SharedRecord(tableOf(new.target), undefined, 'new');
+    own(this)[RECORD] = record;
+    own(this)[LOCAL] = undefined;
+    if (handed) return;
+    record.model = own(this);
+    initialise(own(this), parts);
+  }
+
+  /** Emits the instance at once, and after each change to its fields or its state. */
+  get changes(): Changes<Unloaded<this>> {
+    return changesOf(own(this)) as never;
+  }
+
+  /** What happens to the instance, field by field. */
+  get $events(): Observable<ModelEvent> {
+    return eventsOf(own(this));
+  }
+
+  /** Whether it is new, dirty, saving, valid and so on. */
+  get $state(): ModelState<Partial<Fields>> {
+    return stateOf(own(this)) as never;
+  }
+
+  /** Makes `from(model)` emit what `changes` emits. */
+  declare [Symbol.observable]: () => Subscribable<Unloaded<this>>;
+
+  static {
+    // RxJS settles on its key when it loads. A polyfill that loads later gives other libraries another.
+    for (const key of [
+      observable,
+      '@@observable',
+      Symbol.observable ?? Symbol.for('https://github.com/benlesh/symbol-observable'),
+    ]) {
+      Object.defineProperty(this.prototype, key, {
+        configurable: true,
+        value(this: BaseModel) {
+          return this.changes.asObservable();
+        },
+      });
+    }
+  }
+
+  /** Deep-merges shapes into the model, at once. Arrays are replaced. */
+  assign(...parts: (Shape<Fields> | Shape<this> | undefined)[]): Awaitable<this> {
+    assign(own(this), parts);
+    return awaitable(() => of(this));
+  }
+
+  /** Sets the fields of a shape, and empties the other writable fields that are loaded, at once. */
+  replace(shape: Shape<Fields> | Shape<this>): Awaitable<this> {
+    assign(own(this), [shape], 'replace');
+    return awaitable(() => of(this));
+  }
+
+  /** Makes fields `undefined` on this instance, at once; by default all. That is no edit. */
+  clear(keys?: readonly (FieldName<Fields> | FieldName<this>)[]): Awaitable<this> {
+    clear(own(this), keys ? fieldsNamed(this, keys) : own(this)[RECORD].table.list);
+    return awaitable(() => of(this));
+  }
+
+  /** Drops the edits of some fields; by default all, and the mark for deletion. */
+  revert(keys?: readonly (FieldName<Fields> | FieldName<this>)[]): Awaitable<this> {
+    revert(own(this), keys && fieldsNamed(this, keys));
+    return awaitable(() => of(this));
+  }
+
+  /** Loads the row that has the shape's values; by default this identifier, or without one these set fields. */
+  find(
+    graph?: Graph<Fields> | Graph<this>,
+    shape?: Shape<Fields> | Shape<this>,
+    options?: ReadOptions,
+  ): Awaitable<this> {
+    return awaitable(() => find(own(this), graph, shape, options)) as never;
+  }
+
+  /** Creates the row, or sends the changes. A model that is marked is deleted instead. */
+  save(graph?: Graph<Fields> | Graph<this>, options?: SaveOptions): Awaitable<this> {
+    return writing([this], () => save(this.constructor, [this], 'saveOne', graph, options).then(() => this));
+  }
+
+  /** Deletes the row. Its instances are then cleared, and their streams complete. */
+  delete(options?: DeleteOptions): Awaitable<this> {
+    if (!options?.local) return writing([this], () => deleteModels([own(this)], options).then(() => this));
+    mark(own(this));
+    return awaitable(() => of(this));
+  }
+
+  /** Sends an operation, and enters what `mapping` makes of the reply's `data` as this row's server data. */
+  commit<Data = any>(
+    operation: string,
+    variables?: Querier.Variables,
+    mapping?: (data: Data) => Serialized | null | undefined,
+    options?: Options,
+  ): Awaitable<this> {
+    return awaitable(() => commitInto(own(this), operation, variables, mapping, options)) as never;
+  }
+
+  /** Emits the instance at once, and whenever a field within the graph changes, in related models too. */
+  watch(graph?: Graph<Fields> | Graph<this>): Observable<this> {
+    return watch(own(this), planOf(own(this)[RECORD].table, graph)) as never;
+  }
+
+  /** Another instance of the same row, with edits of its own that others see once they are saved. */
+  fork(): this {
+    return batch(() => fork(own(this))) as never;
+  }
+
+  /** Completes the streams and detaches the instance from its row. */
+  dispose(): void {
+    const store = own(this)[RECORD].shelf?.store;
+    batch(() => dispose(new Settlement(store, 0), own(this)));
+  }
+
+  /** What keeps the model from being saved. */
+  validate(): Issue[] {
+    return issuesOf(own(this));
+  }
+
+  /** The set fields as plain JSON, or `undefined` if there are none. `shallow` leaves relations out. */
+  serialize(shallow?: boolean): Serialized | undefined {
+    return serialize(own(this), shallow);
+  }
+
+  /** Makes `JSON.stringify` give the serialised model. */
+  toJSON(): Serialized {
+    return this.serialize() ?? {};
+  }
+
+  /** The graph of the set fields, or `undefined` if there are none. `shallow` leaves relations out. */
+  treemap(shallow?: boolean): Graph<Fields> | undefined {
+    return own(this)[RECORD].table.model.treemap(this, shallow) as never;
+  }
+
+  /** The identifier and the changed fields, as plain JSON. */
+  serializeDiff(): Serialized {
+    return diffOf(own(this));
+  }
+
+  /** Takes the edits as stored, for callers who store them themselves. */
+  resetDiff(): void {
+    resetDiff(own(this));
+  }
+
+  /** Gives the diff, and resets it. */
+  patch(): Serialized {
+    const diff = this.serializeDiff();
+    this.resetDiff();
+    return diff;
+  }
+
+  /** A field's value as its `format` option presents it. */
+  $format(name: FieldName<Fields> | FieldName<this>): any {
+    const [field] = fieldsNamed(this, [name]);
+    const value = read(own(this), field!);
+    return field!.options.format &&
+      !isNil(value) &&
+      !issuesOf(own(this)).some(({ path, code }) => path === name && code === 'type')
+      ? field!.options.format(value)
+      : value;
+  }
+
+  /** Runs before `find`. It may be async, and a throw cancels. */
+  beforeLoad?(): unknown;
+  /** Runs after a read has brought the row, before the read emits. It may be async. */
+  afterLoad?(): unknown;
+  /** Runs before a create or an update. It may be async, a throw cancels, and its edits are sent. */
+  beforeSave?(): unknown;
+  /** Runs after a create or an update. It may be async, and may save again. */
+  afterSave?(): unknown;
+  /** Runs before a create, after `beforeSave`. */
+  beforeCreate?(): unknown;
+  /** Runs after a create, before `afterSave`. */
+  afterCreate?(): unknown;
+  /** Runs before an update, after `beforeSave`. */
+  beforeUpdate?(): unknown;
+  /** Runs after an update, before `afterSave`. */
+  afterUpdate?(): unknown;
+  /** Runs before a delete. It may be async, and a throw cancels. */
+  beforeDelete?(): unknown;
+  /** Runs after a delete, when the fields are cleared. It may be async. */
+  afterDelete?(): unknown;
+  /** Runs before `revert`. A throw cancels. */
+  beforeRevert?(): unknown;
+  /** Runs after `revert`. */
+  afterRevert?(): unknown;
+  /** Runs before a write to a field, other than the constructor's. A throw cancels. */
+  beforeSet?(field: string, value: unknown, previous: unknown): unknown;
+  /** Runs after a write to a field, other than the constructor's. */
+  afterSet?(field: string, value: unknown, previous: unknown): unknown;
+}

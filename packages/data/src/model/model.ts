@@ -1,0 +1,46 @@
+import { t } from '../fields/t.js';
+import { declareField } from '../fields/table.js';
+import { BaseModel } from './base-model.js';
+import type { Shape as ModelShape } from './graph-types.js';
+
+/**
+ * The base of models that are declared with decorators.
+ *
+ * @example
+ * class Note extends Model<Note> {
+ *   protected [Symbol.toStringTag]: string = 'Note';
+ *   \@Property(() => String) accessor text: string | null | undefined;
+ * }
+ */
+export abstract class Model<M> extends BaseModel<M> {
+  /** The model's GraphQL type name, as a field or a getter. */
+  protected abstract readonly [Symbol.toStringTag]: string;
+  /** The identifier, unless the model declares an `id` or names another. */
+  declare uuid?: string | null;
+  /** When the server created the row. It is never sent. */
+  declare created?: Date | null;
+  /** When the server last changed the row. It is never sent. */
+  declare modified?: Date | null;
+
+  static {
+    declareField(this, 'uuid', t.string() as never);
+    for (const name of ['created', 'modified']) declareField(this, name, t.date({ generated: true }) as never);
+  }
+}
+
+/** Types that describe any model. */
+export namespace Model {
+  /** A model class, made in either style. */
+  export interface Type<M extends BaseModel = BaseModel> extends Statics {
+    /** Makes a new model. */
+    new (...parts: never[]): M;
+    /** The class's name in JavaScript. For its GraphQL name, see `type`. */
+    readonly name: string;
+  }
+
+  /** Some of a model's fields, with plain shapes allowed in place of related models. */
+  export type Shape<M> = ModelShape<M>;
+}
+
+/** The static members of every model class. */
+export type Statics = Omit<typeof BaseModel, 'prototype'>;

@@ -1,0 +1,98 @@
+import { DefinitionError, RepoError } from '../errors.js';
+import { NAME, type FieldInfo } from '../fields/field-info.js';
+import type { Table } from '../fields/table.js';
+import { set } from '../store/assign.js';
+import { read } from '../store/edits.js';
+import { LOCAL, RECORD, SharedRecord, instantiate, type Instance } from '../store/record.js';
+
+/** The getters that stand for fields. Any other member of a field's name is a collision. */
+export const fieldGetters = new WeakSet<object>();
+
+/** The records of the instances that are made only to see what a class's constructor does. */
+const probes = new WeakSet<SharedRecord>();
+
+function overwritten(field: FieldInfo): never {
+  return field.fail(
+    'has an initialiser, which would overwrite the values given to the constructor and loaded from the server. Use the `default` option.',
+  );
+}
+
+/** Called with the initial value of an `accessor` field. */
+export function initialised(model: Instance, name: string, value: unknown): void {
+  if (value !== undefined) overwritten(model[RECORD].table.fields.get(name)!);
+}
+
+function accessorsOf(field: FieldInfo): PropertyDescriptor {
+  const { slot, codec, name } = field;
+  const fieldOf = (model: Instance): FieldInfo => {
+    const { table } = model[RECORD];
+    return table === field.owner ? field : table.fields.get(name)!;
+  };
+  const get =
+    codec && !codec.view
+      ? function (this: Instance): unknown {
+          const own = this[LOCAL]?.own[slot];
+          return own ? own.value : this[RECORD].values[slot];
+        }
+      : function (this: Instance): unknown {
+          return read(this, fieldOf(this));
+        };
+  fieldGetters.add(get);
+  return {
+    configurable: true,
+    enumerable: true,
+    get,
+    set(this: Instance, value: unknown): void {
+      if (!this[RECORD].model && probes.has(this[RECORD])) overwritten(field);
+      set(this, fieldOf(this), value);
+    },
+  };
+}
+
+function collides(prototype: object | null, name: string): boolean {
+  if (!prototype) return false;
+  const member = Object.getOwnPropertyDescriptor(prototype, name) as { get?: object } | undefined;
+  return (
+    (!!member && !fieldGetters.has(member.get!)) || collides(Object.getPrototypeOf(prototype) as object | null, name)
+  );
+}
+
+const HOOK = /^(before|after)(Load|Save|Create|Update|Delete|Revert|Set)$/;
+
+/** Gives a class the accessors of its fields, and makes one instance to learn its tag and find what would hide them. */
+export function prepare(table: Table): void {
+  const { prototype } = table.model;
+  for (const field of table.list) {
+    if (collides(prototype, field.name) || HOOK.test(field.name)) {
+      field.fail(
+        `collides with a member of the class. Call the field something else, and give it the option { name: '${field.wire}' }.`,
+      );
+    }
+    Object.defineProperty(prototype, field.name, accessorsOf(field));
+  }
+  const record = new SharedRecord(table, undefined, 'new');
+  probes.add(record);
+  let probe: Instance;
+  try {
+    probe = instantiate(record);
+  } catch (cause) {
+    if (cause instanceof RepoError) throw cause;
+    throw new DefinitionError(`${table.name} must be constructible without arguments, as it is for each loaded row.`, {
+      cause,
+    });
+  }
+  const tag = (probe as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+  if (typeof tag !== 'string' || !NAME.test(tag)) {
+    throw new DefinitionError(
+      `${table.name} needs a GraphQL name as its tag: set [Symbol.toStringTag], or the first argument of defineModel.`,
+    );
+  }
+  table.name = tag;
+  for (const field of table.list) {
+    if (Object.hasOwn(probe, field.name)) {
+      field.fail(
+        'is hidden by a class field. Write it with `declare` or `accessor`, and any initial value as the `default` option.',
+      );
+    }
+  }
+}

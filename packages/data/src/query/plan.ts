@@ -1,0 +1,107 @@
+import { refuse } from '../errors.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { entry, isList, isPlain, limit } from '../fields/plain.js';
+import type { Table } from '../fields/table.js';
+import { printArguments } from './print.js';
+import type { Selected } from './request.js';
+
+/** One field of a plan. */
+export interface Node extends Selected {
+  readonly field: FieldInfo;
+  /** For a relation or an object, what is wanted of it. Absent if it travels as one scalar. */
+  readonly plan: Plan | undefined;
+  readonly args: string | undefined;
+}
+
+/** A graph, checked against the field table and ready for printing, decoding and watching. */
+export interface Plan {
+  /** What is fetched. */
+  readonly nodes: readonly Node[];
+  /** What is watched: the same, and transient fields. */
+  readonly fields: ReadonlySet<FieldInfo>;
+  /** Whether it holds field arguments at any depth, so that its rows are forks. */
+  readonly partial: boolean;
+  /** The same for equal graphs. */
+  readonly key: string;
+}
+
+type Fields = ReadonlyMap<string, FieldInfo>;
+
+/** The field behind a name in a graph, a path or a shape. */
+export function fieldNamed(fields: Fields | undefined, name: string, table: Table, path = name): FieldInfo {
+  const known = [...(fields?.keys() ?? [])];
+  const hint = known.length ? `Use one of ${known.join(', ')}.` : 'What comes before it has no fields.';
+  return fields?.get(name) ?? refuse(table.name, path, 'strict', `There is no field "${name}". ${hint}`);
+}
+
+/** All fields but links, and but embedded models that would repeat without end. */
+function defaultGraph(fields: Fields, above: readonly Fields[]): unknown[] {
+  const endless = ({ inner }: FieldInfo): boolean => !inner.scalar && [fields, ...above].includes(inner.fields!);
+  const wanted = [...fields.values()].filter((field) => !field.linked && !(above.includes(fields) && endless(field)));
+  return wanted.map(({ name }) => name);
+}
+
+function build(
+  table: Table,
+  fields: Fields,
+  graph: unknown[],
+  keys: boolean,
+  above: readonly Fields[],
+  prefix: string,
+): Plan {
+  limit(above.length + 1, 32, table.name, "the graph's depth");
+  const wanted = new Map<FieldInfo, { graphs: unknown[]; args: string | undefined }>();
+  const malformed = (path: string): never =>
+    refuse(table.name, path, 'type', "Expected a graph such as ['title', { artist: ['name'] }].");
+
+  const want = (name: string, inner?: unknown): void => {
+    const field = fields.get(name) ?? fieldNamed(fields, name, table, prefix + name);
+    let args: string | undefined;
+    if (typeof inner === 'function') {
+      const { [name]: nested, ...rest } = (inner as () => Record<string, unknown>)();
+      [inner, args] = [nested, printArguments(field, rest) || undefined];
+    }
+    if (inner !== undefined && (!isList(inner) || (inner.length && !field.inner.fields))) malformed(prefix + name);
+    const known = entry(wanted, field, () => ({ graphs: [] as unknown[], args }));
+    if (known.args !== args)
+      refuse(table.name, prefix + name, 'type', 'It has two sets of arguments. Use two queries.');
+    known.graphs.push(inner);
+  };
+
+  const owner = fields.values().next().value?.owner;
+  if (keys && owner?.fields === fields) for (const { name } of owner.keys) want(name);
+  for (const item of graph) {
+    if (typeof item === 'string') want(item);
+    else if (isPlain(item)) for (const [name, inner] of Object.entries(item)) want(name, inner);
+    else malformed(prefix.slice(0, -1));
+  }
+
+  const nodes: Node[] = [];
+  let key = '';
+  for (const [field, { graphs, args }] of wanted) {
+    const members = field.inner.fields;
+    let plan: Plan | undefined;
+    if (members && !field.transient && (field.linked || !(field.scalar ?? field.inner.scalar))) {
+      const path = [...above, fields];
+      const inner = graphs.flatMap((given) => given ?? defaultGraph(members, path));
+      plan = build(table, members, inner, keys, path, `${prefix}${field.name}.`);
+      if (!plan.nodes.length) malformed(prefix + field.name);
+    }
+    if (!field.transient) nodes.push({ field, plan, args, selection: plan?.nodes });
+    key += `${field.name}${args ? `(${args})` : ''}${plan ? `{${plan.key}}` : ' '}`;
+  }
+  return { nodes, key, fields: new Set(wanted.keys()), partial: nodes.some(({ args, plan }) => args ?? plan?.partial) };
+}
+
+const plans = new WeakMap<Table, Map<string, Plan>>();
+
+/** The plan for a graph, by default all fields but links. Identifiers are added unless `keys` is false. */
+export function planOf(table: Table, graph?: unknown, keys = true): Plan {
+  const known = entry(plans, table, () => new Map<string, Plan>());
+  if (graph === undefined) return entry(known, '*', () => planOf(table, defaultGraph(table.fields, [])));
+  const plan = build(table, table.fields, isList(graph) ? graph : [null], keys, [], '');
+  // Arguments may hold a user's values, which must not outlive the call.
+  if (plan.partial) return plan;
+  if (known.size > 500) known.clear();
+  return entry(known, plan.key, () => plan);
+}

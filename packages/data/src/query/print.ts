@@ -1,0 +1,59 @@
+import { refuse } from '../errors.js';
+import { NAME, type FieldInfo } from '../fields/field-info.js';
+import { entry, isList, isPlain, limitNesting } from '../fields/plain.js';
+import { date } from '../fields/types/date.js';
+import type { Selection } from './request.js';
+
+class EnumValue {
+  constructor(readonly name: string) {}
+
+  toString(): string {
+    return this.name;
+  }
+
+  toJSON(): string {
+    return this.name;
+  }
+}
+
+/**
+ * Marks strings as enum values, so that a graph's field arguments print them without quotes.
+ *
+ * @example
+ * const Order = enumerate({ ASC: 'ASC' }); // { tracks: () => ({ tracks: ['name'], order: Order.ASC }) }
+ */
+export function enumerate<const T extends Record<string, string>>(values: T): { readonly [K in keyof T]: object } {
+  const entries = Object.entries(values).map(([key, name]) => [key, new EnumValue(name)]);
+  return Object.fromEntries(entries) as { [K in keyof T]: object };
+}
+
+/** Field arguments as GraphQL text. Text is escaped and names are checked, so no value can become code. */
+export function printArguments(field: FieldInfo, args: object, depth = 0): string {
+  const fail = (problem: string): never => refuse(field.owner.name, field.path, 'type', problem);
+  const name = (text: string): string => (NAME.test(text) ? text : fail('An argument or enum has no GraphQL name.'));
+  const print = (value: unknown, level: number): string => {
+    limitNesting(level, field.label);
+    if (value instanceof EnumValue) return name(value.name);
+    if (value instanceof Date && !isNaN(+value)) return JSON.stringify(date.encode!(+value));
+    if (isList(value)) return `[${Array.from(value, (item) => print(item, level + 1)).join()}]`;
+    if (isPlain(value)) return `{${printArguments(field, value, level + 1)}}`;
+    if (typeof value === 'bigint') return `"${value}"`;
+    const literal = value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+    return literal ? JSON.stringify(value) : fail('An argument must be JSON, a Date or a value from enumerate().');
+  };
+  const given = Object.entries(args).filter(([, value]) => value !== undefined);
+  return given.map(([key, value]) => `${name(key)}:${print(value, depth)}`).join();
+}
+
+const printed = new WeakMap<Selection, string>();
+
+/** A selection as GraphQL text: `{id artist{id name}}`. */
+export function printSelection(selection: Selection): string {
+  return entry(printed, selection, () => {
+    const fields = selection.map(
+      ({ field, args, selection: inner }) =>
+        field.wire + (args ? `(${args})` : '') + (inner ? printSelection(inner) : ''),
+    );
+    return `{${fields.join(' ')}}`;
+  });
+}

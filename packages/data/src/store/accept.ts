@@ -1,0 +1,91 @@
+import { refuse } from '../errors.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { isList, isNil, isPlain, limitNesting, type Plain } from '../fields/plain.js';
+import { identity, parse, storeInput } from '../fields/stored.js';
+import type { Table } from '../fields/table.js';
+import { UNKNOWN } from '../fields/validation.js';
+import { assign, initialise } from './assign.js';
+import { memberOf, toStored, view, type Place } from './draft.js';
+import { recordFor } from './identity.js';
+import { LOCAL, RECORD, createRecord, isInstance, type Instance } from './record.js';
+import type { Store } from './store.js';
+
+let depth = 0;
+
+/**
+ * What an input becomes in a field: form text converted, containers copied, plain shapes made models. Anything that
+ * does not fit is left as it is, for validation to report.
+ */
+export function accept(field: FieldInfo, input: unknown, place: Place): unknown {
+  if (isNil(input)) return input;
+  let value = parse(field, input);
+  if (value === undefined && !field.codec) {
+    try {
+      limitNesting(++depth, field.label);
+      value = container(field, input, place);
+    } finally {
+      depth--;
+    }
+  }
+  if (value === undefined) return input;
+  return value !== null && field.options.transform ? field.options.transform(value) : value;
+}
+
+function container(field: FieldInfo, input: unknown, place: Place): unknown {
+  const { element, table } = field;
+  if (element) return isList(input) ? Array.from(input, (item) => accept(element, item, place)) : undefined;
+  if (table && input instanceof table.model) {
+    const owner = (input as unknown as Instance)[LOCAL]?.owner;
+    // An embedded model has one parent, so a second gets a copy.
+    const taken = owner && (owner.model !== place.model || owner.field !== place.field);
+    return taken ? view(field, toStored(field, input, undefined)) : input;
+  }
+  if (!isPlain(input)) return undefined;
+  if (table) return modelFor(table, input, storeOf(place.model));
+
+  const { name, model } = field.owner;
+  const unknown = model.strict && Object.keys(input).find((key) => !field.fields!.has(key));
+  if (unknown) refuse(name, `${field.path}.${unknown}`, 'strict', UNKNOWN);
+  const copy: Plain = {};
+  for (const member of field.fields!.values()) {
+    const item = memberOf(input, member);
+    if (item !== undefined) copy[member.name] = accept(member, item, place);
+  }
+  return copy;
+}
+
+/** The store of a model, or of the model that it is embedded in. */
+export function storeOf(model: Instance): Store | undefined {
+  const owner = model[LOCAL]?.owner;
+  return owner ? storeOf(owner.model) : model[RECORD].shelf?.store;
+}
+
+/** The stored key values in a shape, if it has them all. */
+export function keysIn(table: Table, shape: Plain): Map<FieldInfo, unknown> | undefined {
+  const keys = new Map<FieldInfo, unknown>();
+  for (const field of table.keys) {
+    const input = memberOf(shape, field) ?? (table.shapeField('id') === field ? shape.id : undefined);
+    if (isNil(input) || parse(field, input) === null) return undefined;
+    keys.set(field, storeInput(field, input));
+  }
+  return identity(table, (field) => keys.get(field)) === undefined ? undefined : keys;
+}
+
+/** A shape with an identifier stands for a stored row, and one without for a new model. */
+function modelFor(table: Table, shape: Plain, store: Store | undefined): Instance {
+  const keys = keysIn(table, shape);
+  const { model } = keys ? recordFor(table, keys, store) : createRecord(table, undefined, 'new');
+  if (keys) assign(model, [shape], 'reference');
+  else initialise(model, [shape]);
+  return model;
+}
+
+/** The set fields of a model that is given where a shape is expected. */
+export function shapeOf(part: unknown, table: Table): Plain {
+  if (isNil(part)) return {};
+  if (isInstance(part)) {
+    return Object.fromEntries(part[RECORD].table.list.map(({ name }) => [name, (part as unknown as Plain)[name]]));
+  }
+  const usable = typeof part === 'object' && !isList(part);
+  return usable ? (part as Plain) : refuse(table.name, '', 'type', 'Expected an object of fields.');
+}

@@ -1,0 +1,160 @@
+import type { FieldInfo } from '../fields/field-info.js';
+import { isList, isNil, isPlain, put, type Plain } from '../fields/plain.js';
+import { Invalid } from '../fields/stored.js';
+import { copyJson } from '../fields/types/json.js';
+import { accept } from './accept.js';
+import { move, read, touch } from './edits.js';
+import { localOf, ownOf } from './local.js';
+import { batch } from './notify.js';
+import { RECORD, createRecord, isInstance, type Instance } from './record.js';
+
+/** The field of an instance that a draft belongs to. A draft is a mutable copy that reports its changes. */
+export interface Place {
+  readonly model: Instance;
+  readonly field: FieldInfo;
+}
+
+const MUTATORS = new Set<unknown>([
+  'push',
+  'pop',
+  'shift',
+  'unshift',
+  'splice',
+  'sort',
+  'reverse',
+  'fill',
+  'copyWithin',
+]);
+
+const drafts = new WeakMap<object, { raw: Plain; place: Place }>();
+
+const samePlace = (a: Place | undefined, b: Place): boolean => a?.model === b.model && a.field === b.field;
+
+/** Wraps an array or object, and everything inside it, so that each change reaches the instance. */
+export function draft(field: FieldInfo, value: unknown, place: Place): unknown {
+  if (isInstance(value)) {
+    if (field.table && !field.linked) localOf(value).owner = place;
+    return value;
+  }
+  const isJson = field.kind === 'json';
+  if (!(isList(value) ? isJson || field.element : isPlain(value) && (isJson || field.kind === 'object'))) return value;
+  const raw = value as Plain;
+  const fieldAt = (key: string): FieldInfo | undefined => (isJson ? field : (field.element ?? field.fields!.get(key)));
+  for (const key of Object.keys(raw)) put(raw, key, draft(fieldAt(key)!, raw[key], place));
+
+  let moving = false;
+  const change = <T>(apply: () => T): T =>
+    moving
+      ? apply()
+      : batch(() => {
+          moving = true;
+          try {
+            return apply();
+          } finally {
+            moving = false;
+            touch(place.model, place.field);
+          }
+        });
+  const convert = (member: FieldInfo, item: unknown): unknown => {
+    // What an array method only moves keeps its identity.
+    if (moving && samePlace(drafts.get(item as object)?.place, place)) return item;
+    if (!isJson) return draft(member, accept(member, item, place), place);
+    const copy = copyJson(item, field.label);
+    return copy === undefined ? item : draft(member, copy, place);
+  };
+
+  const proxy: Plain = new Proxy(raw, {
+    get(_, key) {
+      if (key === '__proto__' && !Object.hasOwn(raw, key)) return undefined;
+      const found = raw[key as string];
+      if (typeof found !== 'function' || !MUTATORS.has(key)) return found;
+      return (...args: unknown[]): unknown => change(() => found.apply(proxy, args) as unknown);
+    },
+    set(_, key: string, item) {
+      if (typeof key === 'symbol' || (key === 'length' && isList(raw)))
+        return change(() => Reflect.set(raw, key, item));
+      const member = fieldAt(key);
+      const converted = member && convert(member, item);
+      if (member) change(() => put(raw, key, converted));
+      return true;
+    },
+    deleteProperty: (_, key) => change(() => Reflect.deleteProperty(raw, key)),
+  });
+  drafts.set(proxy, { raw, place });
+  return proxy;
+}
+
+/** A fresh model value for a stored one. */
+export function view(field: FieldInfo, stored: unknown): unknown {
+  if (stored instanceof Invalid) return stored.value;
+  if (isNil(stored)) return stored;
+  if (field.codec) return field.codec.view ? field.codec.view(stored) : stored;
+  if (isList(stored)) return stored.map((item) => view(field.element!, item));
+  if (field.linked) return stored;
+  const members = Object.entries(stored as Plain).map(([name, item]) => [field.fields!.get(name)!, item] as const);
+  if (!field.table) return Object.fromEntries(members.map(([member, item]) => [member.name, view(member, item)]));
+  const record = createRecord(field.table, undefined, 'loaded');
+  for (const [{ slot }, item] of members) record.values[slot] = item;
+  return record.model;
+}
+
+/** The stored form of a model value. Whatever means the same as in `previous` is shared, so `===` compares. */
+export function toStored(field: FieldInfo, value: unknown, previous: unknown): unknown {
+  if (isNil(value)) return value;
+  const { codec, element, table } = field;
+  if (codec) {
+    if (codec.parse(value) !== undefined) return codec.store ? codec.store(value, previous) : value;
+  } else if (element) {
+    if (isList(value)) {
+      const before = isList(previous) ? previous : undefined;
+      const items = Array.from(value, (item, index) => toStored(element, item, before?.[index]));
+      return before?.length === items.length && items.every((item, index) => item === before[index]) ? before : items;
+    }
+  } else if (table ? value instanceof table.model : isPlain(value)) {
+    if (field.linked) return (value as Instance)[RECORD].model;
+    const before = isPlain(previous) ? previous : undefined;
+    const stored: Plain = {};
+    let same = !!before;
+    for (const member of field.fields!.values()) {
+      if (member.transient) continue;
+      const old = memberOf(before, member);
+      const item =
+        isInstance(value) && ownOf(value, member)?.overlay
+          ? value[RECORD].values[member.slot]
+          : toStored(member, isInstance(value) ? read(value, member) : memberOf(value as Plain, member), old);
+      if (item !== undefined) stored[member.name] = item;
+      same &&= item === old;
+    }
+    return same ? before : stored;
+  }
+  return previous instanceof Invalid && Object.is(previous.value, value) ? previous : new Invalid(value);
+}
+
+export function memberOf(source: Plain | undefined, { name }: FieldInfo): unknown {
+  return source && Object.hasOwn(source, name) ? source[name] : undefined;
+}
+
+/** Makes a draft show a stored value, in place where it can, so that a reference to it keeps working. */
+export function refresh(field: FieldInfo, value: unknown, stored: unknown, place: Place): unknown {
+  const raw = drafts.get(value as object)?.raw;
+  if (raw && isList(raw) && isList(stored)) {
+    stored.forEach((item, index) => (raw[index] = refresh(field.element ?? field, raw[index], item, place)));
+    raw.length = stored.length;
+  } else if (raw && !isList(raw) && isPlain(stored)) {
+    for (const key of new Set([...Object.keys(raw), ...Object.keys(stored)])) {
+      const member = field.fields?.get(key) ?? field;
+      const old = Object.hasOwn(raw, key) ? raw[key] : undefined;
+      if (Object.hasOwn(stored, key)) put(raw, key, refresh(member, old, stored[key], place));
+      else if (!member.transient) delete raw[key];
+    }
+  } else if (isInstance(value) && isPlain(stored) && !field.linked) {
+    const [record, local] = [value[RECORD], localOf(value)];
+    local.owner = undefined;
+    record.status = 'loaded';
+    for (const member of record.table.list) if (!member.transient) move(record, member, memberOf(stored, member), true);
+    local.owner = place;
+  } else if (isNil(value) || toStored(field, value, stored) !== stored) {
+    return draft(field, view(field, stored), place);
+  }
+  return value;
+}
