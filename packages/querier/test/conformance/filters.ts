@@ -50,7 +50,7 @@ const direct: Case[] = [
   ['matches non-Latin letters', 'Book', { where: { or: [{ title: '月の図書館' }, { title: { contains: 'сад' } }] } }, [6, 7]],
   ['reads like without case or anchors', 'Book', { where: { title: { like: 'wOOl' } } }, [1, 2, 10]],
   ['reads % in like as any run', 'Book', { where: { title: { like: '100%l' } } }, [1, 2]],
-  ['reads _ in like as one character', 'Book', { where: { or: [{ title: { like: 'e_c' } }, { title: { like: '月_図' } }] } }, [3, 4, 7]],
+  ['reads _ in like as one character', 'Book', { where: { or: [{ title: { like: 'e_c' } }, { title: { like: '月_図' } }] } }, [3, 4, 7, 10]],
   ['reads an escaped % in like', 'Book', { where: { title: { like: '100\\%' } } }, [1]],
   ['reads an escaped _ in like', 'Book', { where: { title: { like: 'e\\_c' } } }, [3]],
   ['reads an escaped backslash in like', 'Book', { where: { title: { like: ':\\\\t' } } }, [5]],
