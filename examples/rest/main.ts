@@ -1,0 +1,3 @@
+import { run } from './run.js';
+
+await run(console.log);
