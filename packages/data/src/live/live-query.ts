@@ -108,13 +108,16 @@ export class LiveQuery {
     }
     if (!push) return;
     let since = this.store.tick();
+    // The refetch that one event caused must not disqualify the next, or no event would ever be taken.
+    let refetched = false;
     const heard = (page: Dialect.Page | undefined, error?: unknown): void => {
       const { store } = this;
       this.pushError = error;
       // An event's rows may be older than a write that was settled since the event before it.
-      if (page && !this.request && !store.writing && store.settled < since && this.landed < since) {
-        land(store, this.read, page, store.tick(), [{ applied: (found) => this.take(found) }]);
-      } else if (!error) this.expire(true);
+      const fresh = !this.request && !store.writing && store.settled < since && (refetched || this.landed < since);
+      refetched = !(page && fresh) && !error;
+      if (page && fresh) land(store, this.read, page, store.tick(), [{ applied: (found) => this.take(found) }]);
+      else if (!error) this.expire(true);
       since = store.tick();
       later(this.schedulePublish);
     };

@@ -1,4 +1,4 @@
-import { Subscription, defer, repeat, retry, tap, timer } from 'rxjs';
+import { Subscription, defer, map, merge, repeat, retry, tap, timer, type Observable } from 'rxjs';
 import { UnsupportedError } from '../errors.js';
 import type { Table } from '../fields/table.js';
 import { dispatch } from '../operations/exchange.js';
@@ -22,9 +22,11 @@ export function follow(
     const querier = store.scope.registry.pick(table.model, 'subscription');
     const feed = querier.dialect.push?.(request);
     if (!feed) throw new UnsupportedError(`${table.name}: this server cannot push changes. Use { poll } instead.`);
-    return defer(() => dispatch({ store, table, querier, request }, feed))
+    const events = (step: Dialect.Feed): Observable<Dialect.Page | undefined> =>
+      defer(() => dispatch({ store, table, querier, request }, step)).pipe(map((data) => step.read?.(data as Row)));
+    return merge(events(feed), ...(feed.also ? [events(feed.also)] : []))
       .pipe(
-        tap((data) => heard(feed.read?.(data as Row))),
+        tap((page) => heard(page)),
         repeat({ delay: PAUSE }),
         retry({ delay: (error) => (heard(undefined, error), timer(PAUSE)) }),
       )

@@ -88,5 +88,7 @@ export namespace Dialect {
   export interface Feed extends Step {
     /** The read's whole answer, if the event holds it. Without one, each event causes a refetch. */
     read?(data: Row): Page | undefined;
+    /** A second subscription whose events cause a refetch, where one cannot watch both a page and its total. */
+    readonly also?: Step;
   }
 }
