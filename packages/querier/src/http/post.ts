@@ -81,7 +81,7 @@ export async function post(
       return { ok: true, headers: response?.headers, text: () => text } as unknown as Response;
     },
   });
-  const result = await client.rawRequest(operation, variables).catch(() => undefined);
+  const result = await client.rawRequest<unknown>(operation, variables).catch(() => undefined);
   if (!sent) throw notJson(call);
 
   const status = response?.status;
