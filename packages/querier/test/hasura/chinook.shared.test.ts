@@ -57,7 +57,9 @@ class Employee extends defineModel(
 ) {}
 
 const models = [Artist, Album, Track, PlaylistTrack, Employee];
-const schema = buildSchema(readShared('schemas/hasura-v2-chinook.graphql'));
+// The dump has the subscription type, but does not name it as a root.
+const roots = 'extend schema { subscription: subscription_root }';
+const schema = buildSchema(`${readShared('schemas/hasura-v2-chinook.graphql')} ${roots}`);
 const chinook: Record<string, Row[]> = JSON.parse(readShared('chinook/ChinookData.json'));
 const seed = Object.fromEntries(models.map(({ type }) => [type, chinook[type]!]));
 const trackIds = (tracks: readonly { TrackId?: unknown }[]) => tracks.map(({ TrackId }) => TrackId);

@@ -38,11 +38,16 @@ function ilike(text: string, pattern: string) {
   return new RegExp(`^${source}$`, 'isu').test(text);
 }
 
+const choices = new WeakMap<object, Set<unknown>>();
+
 /** Evaluates `value <operator> operand` as PostgreSQL does. */
 export function holds(field: Field, value: any, operator: string, operand: any): Truth {
   if (value === null || operand === null) return null;
   if (operator === 'ilike') return ilike(value, operand);
-  if (operator === 'in') return operand.some((item: unknown) => compare(field, value, item) === 0);
+  if (operator === 'in') {
+    if (!choices.has(operand)) choices.set(operand, new Set(operand.map((item: unknown) => comparable(field, item))));
+    return choices.get(operand)!.has(comparable(field, value));
+  }
   const order = compare(field, value, operand);
   const truths: Row = { eq: !order, neq: !!order, gt: order > 0, gte: order >= 0, lt: order < 0, lte: order <= 0 };
   if (operator in truths) return truths[operator];

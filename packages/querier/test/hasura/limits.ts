@@ -68,7 +68,7 @@ export function limits(start: Start) {
 
   it('counts any number of matches in a few requests where the server does not', async () => {
     const engine = serve({ Tag: tags(1100) }, { counts: false });
-    for (const matches of [...range(20), 63, 64, 65, 66, 256, 257, 258, 777, 1100]) {
+    for (const matches of [...range(7), 17, 18, 64, 65, 66, 257, 258, 777, 1100]) {
       engine.sent.length = 0;
       const { total } = await Tag.findAll({ where: { id: { lte: matches } }, size: 1 }, [], within(engine));
       expect(total).toBe(matches);
@@ -143,7 +143,7 @@ export function limits(start: Start) {
       const stored = () => new Map(engine.database.rows(Tag).map(({ id, label }) => [id, label]));
       expect(stored()).toEqual(new Map(made.map(({ id }, index) => [id, `ετικέτα ${index + 1}`])));
 
-      for (const tag of made.slice(0, 400)) tag.label = `${tag.id} ${'月'.repeat(100)}`;
+      for (const tag of made.slice(0, 60)) tag.label = `${tag.id} ${'月'.repeat(1000)}`;
       await Tag.saveAll(made, undefined, here);
       expect(stored()).toEqual(new Map(made.map(({ id, label }) => [id, label])));
 

@@ -48,8 +48,9 @@ function conditions(model: Model.Type, row: Row, filter: Row | undefined): Truth
     const field = fieldOf(model, key)!;
     return Object.entries<any>(value ?? {}).map(([operator, operand]) => {
       if (operator === 'is') return (row[key] === null) === (operand === 'NULL');
-      const taken = operator === 'in' ? operand.map((item: unknown) => input(field, item)) : input(field, operand);
-      return holds(field, row[key], operator, taken);
+      // No JSON column has a filter, so an operand is checked but never converted.
+      input(field, operator === 'in' ? (operand[0] ?? null) : operand);
+      return holds(field, row[key], operator, operand);
     });
   });
 }

@@ -87,6 +87,13 @@ export function* findOne(server: Server, request: Dialect.FindOne): Dialect.Step
   return row ?? null;
 }
 
+/** Follows the total of a read, which changes with rows on other pages too. */
+function counter(server: Server, read: Read, aggregate: string): Dialect.Step {
+  const operation = new Operation('subscription', 'count');
+  operation.field(aggregate, { where: declareWhere(server, operation, read) }, '{aggregate{count}}');
+  return operation.step();
+}
+
 /** Follows a read with a live query. A subscription has one root field, so only an aggregate brings rows and count. */
 export function push(server: Server, { read }: Dialect.Push): Dialect.Feed {
   const { model, selection } = read;
@@ -110,7 +117,8 @@ export function push(server: Server, { read }: Dialect.Push): Dialect.Feed {
     };
   }
   const key = list(server, operation, read, { where }, offset, limit);
-  if (read.kind === 'findAll') return operation.step();
+  if (read.kind === 'findAll')
+    return { ...operation.step(), ...(aggregate && { also: counter(server, read, aggregate) }) };
   return {
     ...operation.step(),
     read(data) {

@@ -32,7 +32,7 @@ export function windowOf({ offset, limit }: Dialect.FindAll): Pick<Dialect.FindA
 
 /**
  * Counts matches on a server that will not, given that there are at least `least`. Each request narrows the range
- * sixteenfold, so a million rows take seven requests however low the server caps its pages.
+ * sixteenfold, so a million rows take six requests however low the server caps its pages.
  */
 function* count(source: Source, least: number): Dialect.Steps<number> {
   let [low, high] = [least, maxInt];

@@ -27,7 +27,7 @@ export function fieldText({ wire }: Field, args?: string, name: string = wire): 
 /** Makes a printer that spells each selection once. */
 export function printer(spell: Spelling): Printer {
   const printed = new WeakMap<Dialect.Selection, string>();
-  return function print(model, selection) {
+  return function print(model, selection): string {
     let text = printed.get(selection);
     if (text === undefined) {
       const fields = selection.map((selected) =>
