@@ -4,7 +4,7 @@ import { entry, isList, isPlain } from '../fields/plain.js';
 import type { Querier } from '../querier/querier.js';
 import { editedFields, needsWrite, type Reach } from '../store/changed.js';
 import { foreignKey } from '../store/identity.js';
-import { partlyLoaded } from '../store/intake.js';
+import { partlyLoaded } from '../store/decoder.js';
 import { membersIn, ownOf, storedOf } from '../store/local.js';
 import { RECORD, isNew, type Instance, type SharedRecord } from '../store/record.js';
 import type { Store } from '../store/store.js';

@@ -1,35 +1,31 @@
-import { DecodeError } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
-import { entry, equal, isList, isNil, isObject, isPlain, limitNesting, type Plain } from '../fields/plain.js';
-import { identity, isKey } from '../fields/stored.js';
+import { entry, isNil, isObject, type Plain } from '../fields/plain.js';
 import type { Table } from '../fields/table.js';
 import type { Plan } from '../query/plan.js';
-import { memberOf } from './draft.js';
+import { Decoder, mismatch, type DecoderOptions } from './decoder.js';
 import { discard } from './edits.js';
 import type { Hooks } from './events.js';
 import { foreignKey } from './identity.js';
 import { ownOf } from './local.js';
 import { emit, notify } from './notify.js';
-import { LOCAL, SharedRecord, createRecord, instantiate, restamp, type Instance, type Stamps } from './record.js';
+import { LOCAL, SharedRecord, instantiate, restamp, type Instance, type Stamps } from './record.js';
 import type { Settlement } from './settlement.js';
 import type { Shelf } from './shelf.js';
 import type { Store } from './store.js';
-
-/** Stored objects of which some fields were not loaded. Sending one back whole would destroy the rest. */
-export const partlyLoaded = new WeakSet<object>();
 
 /** One field of a pass, with all that the inner loop needs at hand. */
 interface Step {
   readonly field: FieldInfo;
   readonly name: string;
   readonly slot: number;
+  /** Set for a type whose stored values compare with `===`. */
   readonly decode: ((wire: unknown) => unknown) | undefined;
   readonly plan: Plan | undefined;
   /** Whether the value belongs in the record. One that was loaded with arguments does not. */
   readonly shared: boolean;
   /** Whether the row lacks the key of this `one`, which then follows from it. */
   readonly derives: boolean;
-  /** For a relation to models with records, their pass. */
+  /** For a `one` to models with records, their pass. */
   pass: Pass | undefined;
 }
 
@@ -39,17 +35,17 @@ interface Pass {
   readonly table: Table;
   readonly shelf: Shelf;
   readonly steps: readonly Step[];
+  /** The step of the identifier, if that is a single string or number. */
+  readonly key: Step | undefined;
   readonly hooked: boolean;
+  /** The related rows met so far, by their identifiers on the wire. Each is decoded once, however often it occurs. */
+  readonly met: Map<unknown, Instance | null>;
   /** The stamps that records get, by the fields that their rows lack and the stamps that they had. */
   readonly stamps: Map<number, Map<Stamps, Stamps>>;
   last: { lacking: number; before: Stamps; after: Stamps } | undefined;
 }
 
-export interface IntakeOptions {
-  /** Rows are serialised models: under the model's names, with any fields, and not fetched. */
-  readonly serialised?: boolean;
-  /** Fields may be missing because they failed. */
-  readonly tolerant?: boolean;
+export interface IntakeOptions extends DecoderOptions {
   /** Rows are only checked. */
   readonly dry?: boolean;
   /** Rows only fill fields that are not loaded. */
@@ -64,7 +60,7 @@ let passes = 0;
  * Enters rows into a store, all or none. Decoding fills only records that nobody has seen yet and notes the changes to
  * the others, which `commit` then applies.
  */
-export class Intake {
+export class Intake extends Decoder<IntakeOptions> {
   /** The models with an `afterLoad` hook. */
   readonly hooked = new Set<Instance>();
   private readonly passes = new Map<Plan | Table, Pass>();
@@ -72,14 +68,14 @@ export class Intake {
   private readonly known: SharedRecord[] = [];
   private readonly oldStamps: Stamps[] = [];
   private readonly pending: [SharedRecord, FieldInfo, unknown][] = [];
-  private depth = 0;
-  private gaps = 0;
 
   constructor(
     private readonly store: Store,
     private readonly time: number,
-    private readonly options: IntakeOptions = {},
-  ) {}
+    options: IntakeOptions = {},
+  ) {
+    super(options);
+  }
 
   /** The models for rows; `undefined` for one that was deleted since. Without a plan, all fields are read. */
   rows(table: Table, plan: Plan | undefined, rows: readonly unknown[]): (Instance | undefined)[] {
@@ -93,54 +89,50 @@ export class Intake {
     }
   }
 
-  /** The stored form of a value that was loaded with arguments. */
-  value(field: FieldInfo, plan: Plan | undefined, wire: unknown): unknown {
-    return this.decode(field, plan, wire, undefined, '');
-  }
-
-  /** A stored model of a class without an identifier, which no store keeps. */
-  embedded(table: Table, row: unknown): Instance {
-    if (!isObject(row)) throw mismatch(table.name, 0, 'a row', row);
-    const stored = this.object(table.fields, undefined, row, undefined, 0);
-    const record = createRecord(table, undefined, 'loaded');
-    for (const field of table.list) record.values[field.slot] = memberOf(stored, field);
-    return record.model;
-  }
-
   /** Applies what was decoded. Call it inside a batch. */
   commit(settlement: Settlement): void {
-    const { fresh, time, options } = this;
+    const { fresh, known, options } = this;
     for (const [record, field, stored] of this.pending) settlement.set(record, field, stored);
     for (let index = 0; index < fresh.length; index += 256) {
       this.store.sample(fresh[index]!, Math.min(256, fresh.length - index));
     }
     const { unread } = this.store;
-    if (options.filling) for (const record of [...fresh, ...this.known]) unread.add(record);
-    for (const record of this.known) {
-      if (unread.size && !options.filling) unread.delete(record);
-      const arrived = record.status === 'stored' && !options.written && !(options.serialised && isBare(record));
-      if (arrived) record.status = 'loaded';
-      for (const model of record.extra || record.model[LOCAL] ? record.instances() : []) {
-        if (arrived) notify(model);
-        if (!model[LOCAL] || options.written) continue;
-        for (const field of model[LOCAL].own.length ? record.table.list : []) {
-          const paired = [field.key, ...field.keyOf].some((partner) => partner && ownOf(model, partner)?.edit);
-          if (ownOf(model, field)?.overlay === 'cleared' && record.timeOf(field) >= time && !paired)
-            discard(model, field);
-        }
-        if (!options.serialised) emit(model, { type: 'load' });
+    if (options.filling) for (const record of [...fresh, ...known]) unread.add(record);
+    else if (unread.size) for (const record of known) unread.delete(record);
+    for (const record of options.written ? [] : known) {
+      if (record.status === 'stored' || record.extra || record.model[LOCAL]) this.loaded(record);
+    }
+  }
+
+  protected related(field: FieldInfo, plan: Plan | undefined, row: Plain): Instance | null {
+    return this.once(this.pass(field.table!, plan), row, field);
+  }
+
+  /** Tells the instances of a record that it was loaded, and ends the clearing of the fields that came. */
+  private loaded(record: SharedRecord): void {
+    const { serialised } = this.options;
+    const arrived = record.status === 'stored' && !(serialised && isBare(record));
+    if (arrived) record.status = 'loaded';
+    for (const model of record.instances()) {
+      if (arrived) notify(model);
+      for (const field of model[LOCAL]?.own.length ? record.table.list : []) {
+        if (ownOf(model, field)?.overlay !== 'cleared' || record.timeOf(field) < this.time) continue;
+        const paired = [field.key, ...field.keyOf].some((partner) => partner && ownOf(model, partner)?.edit);
+        if (!paired) discard(model, field);
       }
+      if (!serialised) emit(model, { type: 'load' });
     }
   }
 
   private pass(table: Table, plan: Plan | undefined): Pass {
     return entry(this.passes, plan ?? table, (): Pass => {
+      const { serialised } = this.options;
       const nodes =
         plan?.nodes ??
         table.list.filter(({ transient }) => !transient).map((field) => ({ field, plan, args: undefined }));
       const steps = nodes.map(({ field, plan: inner, args }): Step => ({
         field,
-        name: this.options.serialised ? field.name : field.wire,
+        name: serialised ? field.name : field.wire,
         slot: field.slot,
         // eslint-disable-next-line @typescript-eslint/unbound-method -- codecs do not use `this`
         decode: field.kind === 'json' || field.kind === 'custom' ? undefined : field.codec?.decode,
@@ -149,185 +141,134 @@ export class Intake {
         derives: !!field.key && !plan?.fields.has(field.key),
         pass: undefined,
       }));
-      const hooked = !!(table.model.prototype as Hooks).afterLoad;
-      return { id: ++passes, table, shelf: this.store.shelf(table), steps, hooked, stamps: new Map(), last: undefined };
+      const [first, second] = table.keys;
+      const simple = !second && !serialised && (first?.kind === 'string' || first?.kind === 'int');
+      return {
+        id: ++passes,
+        table,
+        shelf: this.store.shelf(table),
+        steps,
+        key: simple ? steps.find(({ field }) => field === first) : undefined,
+        hooked: !!(table.model.prototype as Hooks).afterLoad,
+        met: new Map(),
+        stamps: new Map(),
+        last: undefined,
+      };
     });
   }
 
-  /** The stored values of a row's identifier. */
-  keysOf(table: Table, row: Plain): Map<FieldInfo, unknown> {
-    const part = (field: FieldInfo): unknown => {
-      const wire = this.cell(row, field, table.fields);
-      return isNil(wire) ? wire : field.codec!.decode(wire);
-    };
-    return new Map(table.keys.map((field) => [field, part(field)]));
-  }
-
-  /** The identity of a row. */
-  keyOf(table: Table, row: Plain): unknown {
-    const keys = this.keysOf(table, row);
-    return identity(table, (field) => keys.get(field));
-  }
-
-  private cell(row: Plain, field: FieldInfo, fields: ReadonlyMap<string, FieldInfo>): unknown {
-    const own = (name: string): unknown => (Object.hasOwn(row, name) || !(name in {}) ? row[name] : undefined);
-    if (!this.options.serialised) return own(field.wire);
-    const alias = field.name === 'uuid' && field.wire === 'uuid' ? 'id' : field.wire;
-    const value = own(field.name);
-    return value === undefined && !fields.has(alias) ? own(alias) : value;
-  }
-
-  private row(pass: Pass, input: unknown, position: unknown): Instance | undefined {
-    const { table, shelf, steps } = pass;
-    const { time, options } = this;
-    if (!isObject(input)) throw mismatch(table.name, position, 'a row', input);
-    const first = steps[0]!;
-    const quick = table.keys.length === 1 && table.keys[0] === first.field && input[first.name];
-    let key = quick && first.decode?.(quick);
-    if (!quick || !isKey(key)) key = this.keyOf(table, input);
-    if (key === undefined) {
-      const field = table.keys.find((part) => isNil(this.cell(input, part, table.fields))) ?? table.keys[0]!;
-      throw mismatch(field.label, position, field.codec!.form, this.cell(input, field, table.fields));
+  private once(pass: Pass, row: unknown, parent: FieldInfo): Instance | null {
+    const id = pass.key && (row as Plain)[pass.key.name];
+    let model = pass.met.get(id);
+    if (model === undefined) {
+      model = this.row(pass, row, parent) ?? null;
+      if (pass.key) pass.met.set(id, model);
     }
-    if (shelf.gone.size && shelf.gone.get(key)! > time) return undefined;
+    return model;
+  }
 
-    let record = options.dry ? undefined : shelf.get(key);
+  /** @param position - For messages: the row's index in the reply, or the relation that holds it. */
+  private row(pass: Pass, row: unknown, position: number | FieldInfo): Instance | undefined {
+    const { table, shelf } = pass;
+    const { dry, serialised } = this.options;
+    const key = !isObject(row) ? undefined : pass.key ? pass.key.decode!(row[pass.key.name]) : this.keyOf(table, row);
+    if (key === undefined) throw this.unidentified(table, row, position);
+    if (shelf.gone.size && shelf.gone.get(key)! > this.time) return undefined;
+
+    let record = dry ? undefined : shelf.get(key);
     const fresh = !record;
     if (!record) {
       record = new SharedRecord(table, shelf, 'loaded');
-      for (const field of table.keys) {
-        record.values[field.slot] = key === quick ? key : field.codec!.decode(this.cell(input, field, table.fields));
-      }
-      if (!options.dry) {
+      if (pass.key) record.values[pass.key.slot] = key;
+      else for (const [{ slot }, value] of this.keysOf(table, row as Plain)) record.values[slot] = value;
+      if (!dry) {
         record.model = instantiate(record);
         shelf.set(key, record);
         this.fresh.push(record);
       }
-    } else if (record.stamps.pass === pass.id && !options.serialised) {
+    } else if (record.stamps.pass === pass.id && !serialised) {
       return record.model;
     } else {
       this.known.push(record);
       this.oldStamps.push(record.stamps);
     }
 
+    const lacking = this.fields(pass, row as Plain, record, fresh, key);
+    const { last } = pass;
+    const reusable = last?.before === record.stamps && last.lacking === lacking;
+    record.stamps = reusable ? last.after : this.stampsAfter(pass, row as Plain, record.stamps, lacking);
+    if (fresh && serialised && isBare(record)) record.status = 'stored';
+    if (pass.hooked) this.hooked.add(record.model);
+    return record.model;
+  }
+
+  /** Decodes a row's fields, and gives a number that stands for those that it lacks. */
+  private fields({ steps, table }: Pass, row: Plain, record: SharedRecord, fresh: boolean, key: unknown): number {
     const values = record.confirmed;
     let lacking = 0;
     for (let index = 0; index < steps.length; index++) {
       const step = steps[index]!;
-      const { field, slot } = step;
-      let wire = input[step.name];
-      if (wire === undefined || typeof wire === 'function') wire = this.cell(input, field, table.fields);
+      const { field, slot, decode, plan } = step;
+      let wire = row[step.name];
+      if (wire === undefined || typeof wire === 'function') wire = this.cell(row, field, table.fields);
       if (wire === undefined) {
         lacking += 2 ** index;
         continue;
       }
       const previous = values[slot];
-      if (wire === previous && step.decode) continue;
-      let stored: unknown;
-      if (wire !== null && step.decode) {
-        stored = step.decode(wire);
+      let stored: unknown = wire;
+      if (decode) {
+        if (wire === previous) continue;
+        if (wire !== null) stored = decode(wire);
         if (stored === undefined) throw mismatch(field.label, key, field.codec!.form, wire);
-      } else if (wire !== null && field.kind === 'one' && (step.pass ?? field.linked) && step.plan) {
-        stored = this.row((step.pass ??= this.pass(field.table!, step.plan)), wire, `of ${table.name}`) ?? null;
+      } else if (wire !== null && (step.pass ?? (plan && field.kind === 'one' && field.linked))) {
+        stored = this.once((step.pass ??= this.pass(field.table!, plan)), wire, field);
       } else {
-        stored = this.decode(field, step.plan, wire, previous, key);
+        stored = this.decode(field, plan, wire, previous, key);
       }
       if (stored === previous || !step.shared) continue;
       if (fresh) {
         values[slot] = stored;
-        if (step.derives && stored && !options.dry) values[field.key!.slot] ??= foreignKey(field, stored as Instance);
-      } else if (
-        previous === undefined ||
-        (!options.filling && (record.timeOf(field) <= time || options.written?.(record, field)))
-      ) {
+        if (step.derives && stored) values[field.key!.slot] ??= foreignKey(field, stored as Instance);
+      } else if (previous === undefined || this.overrides(record, field)) {
         this.pending.push([record, field, stored]);
       }
     }
-
-    const before = record.stamps;
-    if (pass.last?.before !== before || pass.last.lacking !== lacking) {
-      const present = (): FieldInfo[] =>
-        steps
-          .filter(({ field, shared }) => shared && this.cell(input, field, table.fields) !== undefined)
-          .map(({ field }) => field);
-      const known = entry(pass.stamps, lacking, () => new Map<Stamps, Stamps>());
-      pass.last = { lacking, before, after: entry(known, before, () => restamp(before, present(), time, pass.id)) };
-    }
-    record.stamps = pass.last.after;
-    if (fresh && options.serialised && isBare(record)) record.status = 'stored';
-    if (pass.hooked) this.hooked.add(record.model);
-    return record.model;
+    return lacking;
   }
 
-  /** The stored form of any wire value. Whatever equals `previous` is shared with it. */
-  private decode(field: FieldInfo, plan: Plan | undefined, wire: unknown, previous: unknown, key: unknown): unknown {
-    const { codec, element } = field;
-    if (wire === null) return null;
-    if (codec) {
-      const stored = wire === undefined ? wire : codec.decode(wire);
-      if (stored === undefined) throw mismatch(field.label, key, codec.form, wire);
-      return equal(stored, previous) ? previous : stored;
-    }
-    if (element) {
-      if (!isList(wire)) throw mismatch(field.label, key, 'a list', wire);
-      if (this.options.tolerant && !field.linked && wire.includes(undefined)) return previous;
-      const before = isList(previous) ? previous : undefined;
-      const gaps = this.gaps;
-      const decodeAll = (like?: unknown[]): unknown[] =>
-        field.linked
-          ? wire.map((item) => (isNil(item) ? item : this.decode(element, plan, item, undefined, key))).filter(Boolean)
-          : Array.from(wire, (item, index) => this.decode(element, plan, item, like?.[index], key));
-      const items = decodeAll(before);
-      if (before?.length === items.length && items.every((item, index) => item === before[index])) return before;
-      // Elements have no identity, so what was not fetched cannot be carried over into a list that changed.
-      return before && !field.linked && this.gaps > gaps ? decodeAll() : items;
-    }
-    if (!isObject(wire)) throw mismatch(field.label, key, 'an object', wire);
-    limitNesting(++this.depth, field.label);
-    const stored = field.linked
-      ? (this.row(this.pass(field.table!, plan), wire, `of ${field.owner.name}`) ?? null)
-      : this.object(field.fields!, plan, wire, isPlain(previous) ? previous : undefined, key);
-    this.depth--;
-    return stored;
+  /** Whether these rows know better than what the record holds for a field. */
+  private overrides(record: SharedRecord, field: FieldInfo): boolean {
+    const { filling, written } = this.options;
+    return !filling && (record.timeOf(field) <= this.time || !!written?.(record, field));
   }
 
-  private object(
-    fields: ReadonlyMap<string, FieldInfo>,
-    plan: Plan | undefined,
-    wire: Plain,
-    before: Plain | undefined,
-    key: unknown,
-  ): Plain {
-    const stored: Plain = {};
-    let same = !!before;
-    let partial = false;
-    for (const member of fields.values()) {
-      if (member.transient) continue;
-      const node = plan?.nodes.find((other) => other.field === member);
-      const item = this.cell(wire, member, fields);
-      const old = memberOf(before, member);
-      const unknown = item === undefined && (this.options.serialised || this.options.tolerant || (plan && !node));
-      const value = item === undefined ? (unknown ? old : undefined) : this.decode(member, node?.plan, item, old, key);
-      if (unknown) this.gaps++;
-      if (value !== undefined) stored[member.name] = value;
-      else if (unknown) partial = true;
-      same &&= value === old;
-    }
-    const result = same ? before! : stored;
-    if (!partial) partlyLoaded.delete(result);
-    else if (!same) partlyLoaded.add(result);
-    return result;
+  private stampsAfter(pass: Pass, row: Plain, before: Stamps, lacking: number): Stamps {
+    const known = entry(pass.stamps, lacking, () => new Map<Stamps, Stamps>());
+    const after = entry(known, before, () => {
+      const present = pass.steps.filter(
+        ({ field, shared }) => shared && (!lacking || this.cell(row, field, pass.table.fields) !== undefined),
+      );
+      return restamp(
+        before,
+        present.map(({ field }) => field),
+        this.time,
+        pass.id,
+      );
+    });
+    pass.last = { lacking, before, after };
+    return after;
+  }
+
+  private unidentified(table: Table, row: unknown, position: number | FieldInfo): Error {
+    const where = typeof position === 'number' ? `number ${position + 1}` : `of ${position.label}`;
+    if (!isObject(row)) return mismatch(table.name, where, 'a row', row);
+    const [field] = [...this.keysOf(table, row)].find(([, value]) => isNil(value))!;
+    return mismatch(field.label, where, field.codec!.form, this.cell(row, field, table.fields));
   }
 }
 
 /** Whether a record holds nothing but its identifier. */
 function isBare({ table, confirmed }: SharedRecord): boolean {
   return table.list.every((field) => confirmed[field.slot] === undefined || table.keys.includes(field));
-}
-
-function mismatch(label: string, row: unknown, expected: string, received: unknown): DecodeError {
-  const kind = isNil(received) ? String(received) : isList(received) ? 'a list' : `another ${typeof received}`;
-  return new DecodeError(
-    `${label} in row ${String(row)}: expected ${expected}, but got ${kind}. Make the model's types match the server's.`,
-  );
 }
