@@ -70,7 +70,6 @@ export function hasuraIn(schema: GraphQLSchema): Convention {
     factory: 'hasura',
     options: { ...options },
     endpoints,
-    hidesIdentifiers: false,
     embeds: false,
     rowsOf: listOf,
     namesOf: (model, overrides) => namesOf(model, { ...options, names: { [model.type]: overrides } }),

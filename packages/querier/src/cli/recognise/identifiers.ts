@@ -1,5 +1,6 @@
 import { isLeafType, isNonNullType, getNullableType, type GraphQLObjectType } from 'graphql';
 import { plain, wordsOf } from '../words.js';
+import type { OutputField } from './server.js';
 import { fieldOf, fieldsOf, globalIdOf } from './shapes.js';
 
 /** The names that an identifier usually has, likeliest first and in {@link plain} form. */
@@ -24,14 +25,28 @@ export function bestUnique(
   return candidates[0];
 }
 
+function scalarColumns(type: GraphQLObjectType): OutputField[] {
+  return fieldsOf(type).filter((field) => field.name !== globalIdOf(type) && isLeafType(getNullableType(field.type)));
+}
+
+function isReference(column: string): boolean {
+  return wordsOf(column).at(-1) === 'id';
+}
+
+/** The columns that refer to other rows, if there are several, as in a join table. */
+export function references(type: GraphQLObjectType): readonly string[] | undefined {
+  const names = scalarColumns(type)
+    .map(({ name }) => name)
+    .filter(isReference);
+  return names.length > 1 ? names : undefined;
+}
+
 /**
  * The identifier of a table whose schema shows none: a column with a usual name, or else all columns that could be
  * part of a key, provided that there is only one or that they all refer to other rows.
  */
 export function assumedIdentifier(type: GraphQLObjectType): readonly string[] | undefined {
-  const columns = fieldsOf(type).filter(
-    (field) => field.name !== globalIdOf(type) && isLeafType(getNullableType(field.type)),
-  );
+  const columns = scalarColumns(type);
   const solid = columns.filter((column) => isNonNullType(column.type));
   const candidates = (solid.length ? solid : columns).map(({ name }) => name);
   for (const usual of usualIdentifiers(type)) {
@@ -40,5 +55,5 @@ export function assumedIdentifier(type: GraphQLObjectType): readonly string[] | 
   }
   const parts = candidates.filter((name) => !/^(created|inserted|updated|modified)(at)?$/.test(plain(name)));
   if (parts.length === 1 && solid.length === 1) return parts;
-  return parts.length > 1 && parts.every((name) => wordsOf(name).at(-1) === 'id') ? parts : undefined;
+  return parts.length > 1 && parts.every(isReference) ? parts : undefined;
 }

@@ -154,7 +154,6 @@ export function postgraphileIn(schema: GraphQLSchema): Convention {
     factory: 'postgraphile',
     options: { ...options },
     endpoints: [...lists].map(([type, [list]]) => endpointOf(type, list!, queries, writes.get(type) ?? [])),
-    hidesIdentifiers: false,
     embeds: true,
     rowsOf: nodesOf,
     namesOf: (model, overrides) => namesOf(model, { ...options, names: { [model.type]: overrides } }),

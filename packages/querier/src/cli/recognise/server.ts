@@ -42,10 +42,10 @@ export interface Convention {
   readonly namesByCall?: boolean;
   /** One for each table or view. */
   readonly endpoints: readonly Endpoint[];
-  /** Whether the schema may hide identifiers, so that they have to be told from the columns. */
-  readonly hidesIdentifiers: boolean;
   /** Whether a field whose type is an object, but no table, is a column. */
   readonly embeds: boolean;
+  /** Tells the identifier from the columns, where a schema may hide it. */
+  assumeIdentifier?(type: GraphQLObjectType): readonly string[] | undefined;
   /** The row type of a field that the dialect can read as a `many`. */
   rowsOf(type: GraphQLType): GraphQLObjectType | undefined;
   /** The names that the dialect would use for a model with these overrides. */

@@ -1,6 +1,7 @@
 import { sgrud } from '@rxrepo/data';
 import { getNamedType, getNullableType, isListType, type GraphQLSchema } from 'graphql';
 import { plain } from '../words.js';
+import { assumedIdentifier, references } from './identifiers.js';
 import type { Convention, Endpoint, OutputField } from './server.js';
 import { argumentOf, byRowType, fieldOf, fieldsOf, inputOf, lacking, listOf, objectOf, preferred } from './shapes.js';
 
@@ -64,7 +65,8 @@ export function sgrudIn(schema: GraphQLSchema): Convention {
     options: {},
     namesByCall: true,
     endpoints,
-    hidesIdentifiers: true,
+    // Such a schema seldom marks a column as non-null, so the other columns of a join table cannot be ruled out.
+    assumeIdentifier: (type) => assumedIdentifier(type) ?? references(type),
     embeds: true,
     rowsOf: listOf,
     namesOf: ({ type, entity, plural }, overrides) => ({

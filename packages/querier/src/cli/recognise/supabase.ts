@@ -1,6 +1,7 @@
 import { getNamedType, type GraphQLSchema } from 'graphql';
 import { supabase } from '../../dialects/supabase/index.js';
 import { conventionalNames, namesOf, type SupabaseOptions } from '../../dialects/supabase/names.js';
+import { assumedIdentifier } from './identifiers.js';
 import type { Convention, Endpoint } from './server.js';
 import {
   argumentNames,
@@ -66,7 +67,7 @@ export function supabaseIn(schema: GraphQLSchema): Convention {
     factory: 'supabase',
     options: { ...options },
     endpoints,
-    hidesIdentifiers: true,
+    assumeIdentifier: assumedIdentifier,
     embeds: false,
     rowsOf: edgesOf,
     namesOf: (model, overrides) => namesOf(model, { ...options, names: { [model.type]: overrides } }),

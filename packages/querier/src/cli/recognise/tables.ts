@@ -1,6 +1,6 @@
 import { getNamedType, isRequiredArgument, isRequiredInputField, type GraphQLObjectType } from 'graphql';
 import { plain } from '../words.js';
-import { assumedIdentifier, bestUnique } from './identifiers.js';
+import { bestUnique } from './identifiers.js';
 import { valueOf } from './scalars.js';
 import type { Column, Convention, Endpoint, OutputField, Remarks, Table, Value } from './server.js';
 import { edgesOf, fieldsOf, globalIdOf, inputFieldsOf, listOf, nodesOf, objectOf } from './shapes.js';
@@ -8,7 +8,7 @@ import { edgesOf, fieldsOf, globalIdOf, inputFieldsOf, listOf, nodesOf, objectOf
 function identify(endpoint: Endpoint, convention: Convention, skipped: Remarks, notes: Remarks): Table | undefined {
   const { type, uniques } = endpoint;
   const shown = bestUnique(type, uniques);
-  const identifier = shown ?? (convention.hidesIdentifiers ? assumedIdentifier(type) : undefined);
+  const identifier = shown ?? convention.assumeIdentifier?.(type);
   if (!identifier) {
     skipped.add(type.name, 'the schema shows no primary key. Write the model yourself, with an `identifier`.');
     return undefined;
