@@ -104,8 +104,8 @@ describe('reads', () => {
     const found = (await Task.findOne({ id: 1 }, undefined, served({ findOne: () => row })))!;
     row.task_title = 'Changed';
     row.tags.push('b');
-    found.tags.push('c');
-    expect([found.title, [...found.tags], row.tags]).toEqual(['Task 1', ['a', 'c'], ['a', 'b']]);
+    found.tags!.push('c');
+    expect([found.title, [...found.tags!], row.tags]).toEqual(['Task 1', ['a', 'c'], ['a', 'b']]);
   });
 });
 
