@@ -179,7 +179,7 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
   }
 
   /** The graph of the set fields, or `undefined` if there are none. `shallow` leaves relations out. */
-  treemap(shallow?: boolean): Graph<Fields> | undefined {
+  treemap<M extends BaseModel>(this: M, shallow?: boolean): Graph<M> | undefined {
     return own(this)[RECORD].table.model.treemap(this, shallow) as never;
   }
 
