@@ -85,7 +85,9 @@ function* fetchPages(server: Server, read: Read): Dialect.Steps<Dialect.Page> {
 }
 
 /** Fetches the matching rows, in as many operations as the server's page cap and body limit call for. */
-export function* findAll(server: Server, read: Read): Dialect.Steps<Dialect.Page> {
+export function* findAll(server: Server, request: Dialect.FindAll): Dialect.Steps<Dialect.Page> {
+  const { model, selection, condition, order, offset, limit } = request;
+  const read = { model, selection, condition, order, offset, limit };
   const parts = splitRead(server, read, (part) => jsonBytes(filteredStep(server, part, true)));
   if (!parts) return yield* fetchPages(server, read);
   const pages: Dialect.Page[] = [];

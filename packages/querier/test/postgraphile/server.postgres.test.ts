@@ -1,0 +1,4 @@
+import { external } from './databases.js';
+import { describePostgraphile } from './suite.js';
+
+describePostgraphile(external);
