@@ -54,7 +54,7 @@ export function deletes(session: Session) {
 
   it('clears and completes a deleted instance, and takes it out of loaded relations', async () => {
     const author = (await session.models.Author.findOne({ id: 2 }, [{ books: ['title'] }], session.here))!;
-    const book = author.books!.find(({ id }) => id === 4)!;
+    const book = author.books.find(({ id }) => id === 4)!;
     let completed = false;
     book.changes.subscribe({ complete: () => (completed = true) });
     await book.delete(session.here);

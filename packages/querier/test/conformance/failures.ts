@@ -59,9 +59,9 @@ export function failures(session: Session) {
   it('leaves models and store as they were when the line is cut, and saves on the next try', async () => {
     const { Author, Book } = session.models;
     const author = (await Author.findOne({ id: 1 }, ['name', { books: ['title'] }], session.here))!;
-    const [added, [first]] = [new Book({ title: 'Pending' }), author.books!];
+    const [added, [first]] = [new Book({ title: 'Pending' }), author.books];
     author.name = 'Edited';
-    author.books!.push(added);
+    author.books.push(added);
     const state = () => [session.here.scope.snapshot(), author.toJSON(), author.serializeDiff(), added.$state.new];
     const before = state();
 

@@ -1,13 +1,14 @@
 import { expect, it } from 'vitest';
+import type { Models } from './models.js';
 import { rows } from './rows.js';
 import { idsOf, type Session } from './session.js';
 
 export function relations(session: Session) {
   const booksOf = async (authorId: unknown) =>
     (await session.stored('Book')).filter((row) => row.authorId === authorId).map(({ title }) => title as string);
-  const author = async (id: number) =>
+  const author = async (id: number): Promise<InstanceType<Models['Author']>> =>
     (await session.models.Author.findOne({ id }, ['name', { books: ['title', 'authorId'] }], session.here))!;
-  const book = async (id: number) =>
+  const book = async (id: number): Promise<InstanceType<Models['Book']>> =>
     (await session.models.Book.findOne({ id }, ['title', 'authorId', { author: ['name'] }], session.here))!;
 
   it('reads a one, as null where there is none', async () => {
@@ -37,7 +38,7 @@ export function relations(session: Session) {
       [{ bookTags: [{ tag: ['label'] }] }, { reviews: ['stars'] }],
       session.here,
     );
-    expect(found!.bookTags!.map(({ tag }) => tag!.label).sort()).toEqual(['craft', 'fiction', 'ποίηση']);
+    expect(found!.bookTags.map(({ tag }) => tag!.label).sort()).toEqual(['craft', 'fiction', 'ποίηση']);
     expect(idsOf(found!.reviews)).toEqual(idsOf(rows.Review.slice(1, 3)));
   });
 

@@ -77,7 +77,7 @@ describe('LocalQuerier', () => {
       { 'frame.parts.name': 'bolt' },
       { at: [1, 2] },
     ]) {
-      const { result } = await Machine.findAll({ where } as object, undefined, fresh());
+      const { result } = await Machine.findAll({ where }, undefined, fresh());
       expect(result.map((found) => found.toJSON())).toMatchObject([{ ...sent, id: 2 }]);
     }
   });
