@@ -8,9 +8,9 @@ export const snakeCase = (name: string) => name.replace(/(?<=[a-z])[A-Z]/g, '_$&
 export interface Convention {
   /** The type of a table's rows. */
   table(model: Model.Type): string;
-  field(name: string): string;
-  type(name: string): string;
-  value(name: string): string;
+  field: (name: string) => string;
+  type: (name: string) => string;
+  value: (name: string) => string;
 }
 
 const same = (name: string) => name;
