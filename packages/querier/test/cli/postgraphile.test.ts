@@ -85,6 +85,23 @@ describe('pull from PostGraphile', { timeout: 120_000 }, () => {
     expect(sorted.result[0].title).toBe('Emma');
   });
 
+  it.each([4, 5] as const)('lets check pass models that rely on the names that version %i derives', async (version) => {
+    const url = await start({ version, schema: 'library', everything: true });
+    const source = (moods: string) => `
+      import { defineModel, t } from '@rxrepo/data';
+      export const Author = defineModel('Author', { authorId: t.int(), name: t.string() }, { identifier: 'authorId' });
+      export const Book = defineModel('Book', {
+        id: t.int(),
+        title: t.string(),
+        mood: t.enum([${moods}]),
+        authorId: t.int(),
+        author: t.one(() => Author, { key: 'authorId' }),
+      });`;
+    const project = new Project({ 'right.ts': source(`'calm', 'very_loud'`), 'wrong.ts': source(`'calm'`) });
+    await project.expectCheckToPass(url, 'right.ts');
+    expect((await project.rxrepo('check', 'wrong.ts', url)).stdout).toMatch(/^Book\.mood: the model lacks very_loud/i);
+  });
+
   it('leads to the query and the save of the getting-started guide', async () => {
     await database.pool.query(`
       create schema music;
@@ -100,7 +117,8 @@ describe('pull from PostGraphile', { timeout: 120_000 }, () => {
     });
     const { text } = await project.pull(url);
     expect(read('../../../../docs/cli.md')).toContain(text.slice(text.indexOf('import')));
-    expect(project.compile('main.ts', 'typo.ts')).toEqual([expect.stringContaining('nmae')]);
+    expect(project.compile('main.ts')).toEqual([]);
+    expect(project.compile('typo.ts')).toContainEqual(expect.stringContaining('"nmae"'));
     expect(await project.node('main.js')).toEqual({ status: 0, stdout: '1 albums\nJazz by Queen\n', stderr: '' });
     expect((await database.pool.query('select title from music.album')).rows).toEqual([{ title: 'Innuendo' }]);
   });

@@ -34,6 +34,7 @@ describe('a schema file', () => {
     ['cut-off JSON', json.slice(0, 500), /not a usable schema.*JSON/],
     ['other JSON', '{ "errors": [] }', /has no __schema/],
     ['a web page', '\n<!doctype html>', /line 2: not a usable schema/],
+    ['in a legacy code page', Buffer.from(music, 'latin1'), /Save it as UTF-8/],
     ['binary', Uint8Array.of(31, 139, 8, 0, 0, 0), /not text/],
     ['only part of a schema', 'type Album { id: Int }', /no query type/],
     ['of an unknown convention', 'type Query { hello: String }', /shows no tables.*write the models and a dialect/],

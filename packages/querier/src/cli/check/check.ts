@@ -17,7 +17,7 @@ function dialectOf(server: Server): Dialect {
   return server.convention.dialect(overridesFor(planModels(server), server.convention));
 }
 
-function* problemsOf(probe: Probe, model: Model.Type, server: Server | undefined): Generator<string> {
+function* problemsOf(probe: Probe, model: Model.Type, server: Server | undefined): Generator<string, void, void> {
   const type = probe.rowType(model);
   if (!type) return yield `${model.type}: the server has no such type.`;
   const table = server?.tables.find((candidate) => candidate.type === type);

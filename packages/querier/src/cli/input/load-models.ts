@@ -30,7 +30,7 @@ export async function loadModels(file: string): Promise<ModelsFile> {
   if (dialect !== undefined && !isDialect(dialect)) {
     throw new Error(`${file}: the export dialect is not a dialect. Export the result of a call such as hasura().`);
   }
-  const found = new Set(Array.isArray(listed) ? listed : Object.values(exports).flat().filter(isModel));
+  const found = new Set((Array.isArray(listed) ? listed : Object.values(exports).flat()).filter(isModel));
   for (const model of found) for (const { target } of model.fields.values()) if (target) found.add(target);
   const models = [...found].filter(({ keyFields }) => keyFields.length);
   if (!models.length) throw new Error(`${file} exports no model with an identifier. Export the model classes.`);

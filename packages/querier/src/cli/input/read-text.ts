@@ -15,5 +15,10 @@ export async function readText(path: string): Promise<string> {
     if (code !== 'ENOENT') throw new Error(`${shown(path)} cannot be read (${code}). Check the path and its rights.`);
     throw new Error(`There is no file ${shown(path)}. Check the path; a URL starts with http:// or https://.`);
   });
-  return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/^\uFEFF+/, '');
+  try {
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes).replace(/^\uFEFF+/, '');
+  } catch (error) {
+    // A file does not say which legacy code page it is in.
+    throw new Error(`${shown(path)} is not text in UTF-8 or UTF-16. Save it as UTF-8.`, { cause: error });
+  }
 }
