@@ -11,11 +11,17 @@ import { tour } from './tour.js';
 
 const usage = `Usage: npm start -- [options]
   --data <file>  use ChinookData.json in place of the built-in catalogue
-  --http         go through HttpQuerier to a server on loopback`;
+  --http         go through HttpQuerier to a server on loopback
+  --postgres     go through PostGraphile to PGlite, or to a temporary schema at DATABASE_URL`;
 
 async function main(): Promise<void> {
   const { values: flags } = parseArgs({
-    options: { data: { type: 'string' }, http: { type: 'boolean' }, help: { type: 'boolean', short: 'h' } },
+    options: {
+      data: { type: 'string' },
+      http: { type: 'boolean' },
+      postgres: { type: 'boolean' },
+      help: { type: 'boolean', short: 'h' },
+    },
   });
   if (flags.help) return console.log(usage);
 
@@ -23,7 +29,12 @@ async function main(): Promise<void> {
   const data =
     flags.data === undefined ? catalogue : await readChinook(resolve(process.env.INIT_CWD ?? '', flags.data));
 
-  if (flags.http) {
+  if (flags.postgres) {
+    const { withPostgres } = await import('./postgres.js');
+    const { DATABASE_URL } = process.env;
+    console.log(`RxRepo tour, through PostGraphile on ${DATABASE_URL ? 'the database at DATABASE_URL' : 'PGlite'}`);
+    await withPostgres(data, DATABASE_URL, (querier) => tour(querier, console.log));
+  } else if (flags.http) {
     const server = await startServer({ data });
     console.log(`RxRepo tour, through HttpQuerier at ${server.url}`);
     await tour(new HttpQuerier(server.url), console.log).finally(() => server.close());

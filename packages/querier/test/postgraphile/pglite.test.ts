@@ -1,4 +1,4 @@
 import { embedded } from './databases.js';
 import { describePostgraphile } from './suite.js';
 
-describePostgraphile(embedded);
+describePostgraphile(embedded, { bulk: 1000 });

@@ -89,7 +89,7 @@ export function describeReading(shop: Shop) {
         on,
       );
       expect(maker!.products.map(({ name }) => name)).toEqual(['Bolt']);
-      const axe = await Product.findOne({ id: 1 }, [{ banner: () => ({ times: 2 }) }] as any, on);
+      const axe = await Product.findOne({ id: 1 }, [{ banner: () => ({ banner: [], times: 2 }) }], on);
       expect(axe!.banner).toBe('AxeAxe');
     });
   });

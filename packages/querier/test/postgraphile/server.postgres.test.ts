@@ -1,4 +1,4 @@
 import { external } from './databases.js';
 import { describePostgraphile } from './suite.js';
 
-describePostgraphile(external);
+describePostgraphile(external, { bulk: 5000 });

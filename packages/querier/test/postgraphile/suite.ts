@@ -8,8 +8,8 @@ import { shopRows, shopTables, type Shop } from './shop.js';
 import { describeValues } from './values.js';
 import { describeWriting } from './writing.js';
 
-/** Declares the conformance suite and the dialect's own tests, for both versions over one database. */
-export function describePostgraphile(open: () => Promise<Database>) {
+/** Declares the conformance suite and the dialect's own tests, for both versions over one database. `bulk` is the rows of the largest save. */
+export function describePostgraphile(open: () => Promise<Database>, { bulk }: { bulk: number }) {
   let database: Database;
   beforeAll(async () => {
     database = await open();
@@ -48,7 +48,7 @@ export function describePostgraphile(open: () => Promise<Database>) {
 
       describeReading(shop);
       describeValues(shop);
-      describeWriting(shop);
+      describeWriting(shop, bulk);
     });
   }
 }

@@ -2,7 +2,7 @@ import { defineModel, LimitError, NotFoundError, QuerierError, t, ValidationErro
 import { describe, expect, it } from 'vitest';
 import { column, connect, failure, Maker, Product, Shelf, type Shop } from './shop.js';
 
-export function describeWriting(shop: Shop) {
+export function describeWriting(shop: Shop, bulk: number) {
   const stored = () => column(shop, 'select name from shop.product order by id');
   const unsaved = (...names: string[]) => names.map((name) => new Product({ name }));
   const seeded = ['Axe', 'Bolt', 'Clamp', 'Drill'];
@@ -118,11 +118,11 @@ export function describeWriting(shop: Shop) {
       expect([small.$state.new, large.$state.new, large.line2!.length]).toEqual([false, true, 150_000]);
     });
 
-    it('saves 5,000 rows in one call on a server with default limits', { timeout: 300_000 }, async () => {
-      const makers = Array.from({ length: 5000 }, (_, at) => new Maker({ name: `Maker ${at}` }));
+    it(`saves ${bulk} rows in one call on a server with default limits`, { timeout: 300_000 }, async () => {
+      const makers = Array.from({ length: bulk }, (_, at) => new Maker({ name: `Maker ${at}` }));
       await Maker.saveAll(makers, undefined, connect(shop, 'plain').on);
       const rows = await column(shop, "select id || ' ' || name from shop.maker where id > 3 order by id");
-      expect(rows).toHaveLength(5000);
+      expect(rows).toHaveLength(bulk);
       expect(makers.map(({ id, name }) => `${id} ${name}`)).toEqual(rows);
     });
   });
