@@ -3,11 +3,11 @@ import type { FieldInfo } from '../fields/field-info.js';
 import { isList, isNil, isPlain, limitNesting, type Plain } from '../fields/plain.js';
 import { identity, parse, storeInput } from '../fields/stored.js';
 import type { Table } from '../fields/table.js';
-import { UNKNOWN } from '../fields/validation.js';
+import { UNKNOWN, defaultOf } from '../fields/validation.js';
 import { assign, initialise } from './assign.js';
-import { memberOf, toStored, view, type Place } from './draft.js';
+import { isDraftOf, memberOf, samePlace, toStored, view, type Place } from './draft.js';
 import { recordFor } from './identity.js';
-import { LOCAL, RECORD, createRecord, isInstance, type Instance } from './record.js';
+import { LOCAL, RECORD, createRecord, isInstance, isNew, type Instance } from './record.js';
 import type { Store } from './store.js';
 
 let depth = 0;
@@ -15,14 +15,16 @@ let depth = 0;
 /**
  * What an input becomes in a field: form text converted, containers copied, plain shapes made models. Anything that
  * does not fit is left as it is, for validation to report.
+ *
+ * @param base - For an object, the one to take the members from that the input lacks.
  */
-export function accept(field: FieldInfo, input: unknown, place: Place): unknown {
-  if (isNil(input)) return input;
+export function accept(field: FieldInfo, input: unknown, place: Place, base?: unknown): unknown {
+  if (isNil(input) || isDraftOf(field, input, place)) return input;
   let value = parse(field, input);
   if (value === undefined && !field.codec) {
     try {
       limitNesting(++depth, field.label);
-      value = container(field, input, place);
+      value = container(field, input, place, base);
     } finally {
       depth--;
     }
@@ -31,13 +33,13 @@ export function accept(field: FieldInfo, input: unknown, place: Place): unknown 
   return value !== null && field.options.transform ? field.options.transform(value) : value;
 }
 
-function container(field: FieldInfo, input: unknown, place: Place): unknown {
+function container(field: FieldInfo, input: unknown, place: Place, base: unknown): unknown {
   const { element, table } = field;
   if (element) return isList(input) ? Array.from(input, (item) => accept(element, item, place)) : undefined;
   if (table && input instanceof table.model) {
     const owner = (input as unknown as Instance)[LOCAL]?.owner;
-    // An embedded model has one parent, so a second gets a copy.
-    const taken = owner && (owner.model !== place.model || owner.field !== place.field);
+    // An embedded model has one parent, so a second gets a copy. So does a model inside it.
+    const taken = owner ? !samePlace(owner, place) : !field.linked && rootOf(place.model) === (input as unknown);
     return taken ? view(field, toStored(field, input, undefined)) : input;
   }
   if (!isPlain(input)) return undefined;
@@ -49,15 +51,22 @@ function container(field: FieldInfo, input: unknown, place: Place): unknown {
   const copy: Plain = {};
   for (const member of field.fields!.values()) {
     const item = memberOf(input, member);
-    if (item !== undefined) copy[member.name] = accept(member, item, place);
+    const old = isPlain(base) ? memberOf(base, member) : undefined;
+    const given = item === undefined && old === undefined && isNew(place.model) ? defaultOf(member) : item;
+    const value = given === undefined ? old : accept(member, given, place, old);
+    if (value !== undefined) copy[member.name] = value;
   }
   return copy;
 }
 
-/** The store of a model, or of the model that it is embedded in. */
-export function storeOf(model: Instance): Store | undefined {
+/** The outermost model that an embedded one lives in, or the model itself. */
+function rootOf(model: Instance): Instance {
   const owner = model[LOCAL]?.owner;
-  return owner ? storeOf(owner.model) : model[RECORD].shelf?.store;
+  return owner ? rootOf(owner.model) : model;
+}
+
+export function storeOf(model: Instance): Store | undefined {
+  return rootOf(model)[RECORD].shelf?.store;
 }
 
 /** The stored key values in a shape, if it has them all. */

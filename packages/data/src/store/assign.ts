@@ -1,10 +1,10 @@
 import { invalid, refuse } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
-import { isNil, isPlain, limitNesting, type Plain } from '../fields/plain.js';
+import { entry, isNil, isPlain, type Plain } from '../fields/plain.js';
 import { UNKNOWN, Validation, defaultOf } from '../fields/validation.js';
 import { accept, keysIn, shapeOf } from './accept.js';
 import { toStored, view } from './draft.js';
-import { read, sync, write } from './edits.js';
+import { announce, read, sync, write } from './edits.js';
 import type { Hooks } from './events.js';
 import { ownOf, storedOf } from './local.js';
 import { batch } from './notify.js';
@@ -14,7 +14,7 @@ import { RECORD, isInstance, isNew, type Instance } from './record.js';
 type Mode = 'construct' | 'reference' | 'replace' | undefined;
 
 /** Whether only the constructor and the server may set the field. */
-function isFixed(model: Instance, field: FieldInfo): boolean {
+export function isFixed(model: Instance, field: FieldInfo): boolean {
   const { table, status } = model[RECORD];
   const identifies = status !== 'new' && (table.keys.includes(field) || table.keys.includes(field.key!));
   return identifies || !!field.options.readonly;
@@ -27,8 +27,8 @@ function isUnseen(model: Instance, field: FieldInfo): boolean {
   );
 }
 
-/** Throws if the model must not take the value. */
-export function admit(model: Instance, field: FieldInfo, value: unknown, mode?: Mode): void {
+/** Throws if the model must not take the value. An embedded model's `parent` may be stricter than it is itself. */
+export function admit(model: Instance, field: FieldInfo, value: unknown, mode?: Mode, parent?: Instance): void {
   const { name, model: type } = model[RECORD].table;
   if (value === undefined) return;
   if (mode !== 'construct' && isFixed(model, field)) {
@@ -37,7 +37,7 @@ export function admit(model: Instance, field: FieldInfo, value: unknown, mode?: 
   if (isUnseen(model, field) || (field.kind === 'many' && ownOf(model, field)?.overlay === 'partial')) {
     refuse(name, field.name, 'type', 'Its members are not all loaded. Load it, without arguments, before changing it.');
   }
-  const { throws } = type;
+  const throws = type.throws ?? parent?.[RECORD].table.model.throws;
   if (!throws) return;
   const validation = new Validation();
   validation.value(field, value, isNew(model), field.name);
@@ -47,68 +47,69 @@ export function admit(model: Instance, field: FieldInfo, value: unknown, mode?: 
   if (issues.length) throw invalid(name, issues);
 }
 
-/** Writes accepted values: all of them, or none if one is refused. */
-function writeAll(model: Instance, values: Map<FieldInfo, unknown>, mode: Mode): void {
+/** Checks accepted values, and drops those that change nothing. Gives the function that writes them. */
+function check(model: Instance, values: Map<FieldInfo, unknown>, mode?: Mode, parent?: Instance): () => void {
   const hooks = model as Hooks;
   const hooked = mode !== 'construct' && (hooks.beforeSet ?? hooks.afterSet);
   const calls: unknown[][] = [];
   for (const [field, value] of values) {
-    if (field.codec?.mutable) sync(model, field);
+    const told = storedOf(model, field);
+    sync(model, field);
     const before = storedOf(model, field);
-    if (toStored(field, value, before) === before && (isNil(before) || field.codec || field.linked)) {
+    // A value that was changed in place and is now written back is news to subscribers.
+    if (before !== told) announce(model, field, told);
+    const same = toStored(field, value, before) === before;
+    if (same && (isNil(before) || field.codec || field.linked)) {
       // Writing a default's own value makes it the caller's.
       delete ownOf(model, field)?.origin;
       values.delete(field);
-      continue;
+    } else if (!same) {
+      admit(model, field, value, mode, parent);
+      if (hooked) calls.push([field.name, value, view(field, before)]);
     }
-    const same = toStored(field, value, before) === before;
-    if (!same) admit(model, field, value, mode);
-    if (hooked && !same) calls.push([field.name, value, view(field, before)]);
   }
   for (const call of calls) hooks.beforeSet?.(...call);
-  for (const [field, value] of values) write(model, field, value);
-  for (const call of calls) hooks.afterSet?.(...call);
+  return () => {
+    for (const [field, value] of values) write(model, field, value);
+    for (const call of calls) hooks.afterSet?.(...call);
+  };
 }
 
 export function set(model: Instance, field: FieldInfo, input: unknown): void {
-  batch(() => writeAll(model, new Map([[field, accept(field, input, { model, field })]]), undefined));
+  batch(() => check(model, new Map([[field, accept(field, input, { model, field })]]))());
 }
 
-function merged(field: FieldInfo, current: unknown, input: unknown, depth = 0): unknown {
-  if (field.kind !== 'object' || !isPlain(current) || !isPlain(input)) return input;
-  limitNesting(depth, field.label);
-  const result: Plain = { ...current, ...input };
-  for (const member of field.fields!.values()) {
-    const item = input[member.name];
-    result[member.name] =
-      item === undefined ? current[member.name] : merged(member, current[member.name], item, depth + 1);
-  }
-  return result;
-}
-
-/** Deep-merges shapes into a model. */
-export function assign(model: Instance, parts: readonly unknown[], mode?: Mode): void {
+/** Checks a merge of shapes into a model and the models inside it, and gives its writes. */
+function stage(model: Instance, parts: readonly unknown[], mode: Mode, parent?: Instance): (() => void)[] {
   const { table } = model[RECORD];
-  batch(() => {
-    const values = new Map<FieldInfo, unknown>();
-    const nested: [Instance, Plain][] = [];
-    for (const part of parts) {
-      for (const [key, input] of Object.entries(shapeOf(part, table))) {
-        const field = table.shapeField(key);
-        if (!field && table.model.strict) refuse(table.name, key, 'strict', UNKNOWN);
-        if (!field || input === undefined) continue;
-        if (mode === 'reference' && (isFixed(model, field) || isUnseen(model, field) || field.generated)) continue;
-        const merges = mode !== 'replace' && !field.codec && isPlain(input);
-        const current = merges && (values.has(field) ? values.get(field) : read(model, field));
-        if (isInstance(current) && (!field.linked || (isNew(current) && !keysIn(field.table!, input as Plain)))) {
-          nested.push([current, input as Plain]);
-        } else values.set(field, accept(field, merged(field, current, input), { model, field }));
-      }
+  const values = new Map<FieldInfo, unknown>();
+  const nested = new Map<Instance, [FieldInfo, Plain[]]>();
+  for (const part of parts) {
+    for (const [key, input] of Object.entries(shapeOf(part, table))) {
+      const field = table.shapeField(key);
+      if (!field && table.model.strict) refuse(table.name, key, 'strict', UNKNOWN);
+      if (!field || input === undefined) continue;
+      if (mode === 'reference' && (isFixed(model, field) || isUnseen(model, field) || field.generated)) continue;
+      const merges = mode !== 'replace' && !field.codec && isPlain(input);
+      const current = merges && (values.has(field) ? values.get(field) : read(model, field));
+      if (isInstance(current) && (!field.linked || (isNew(current) && !keysIn(field.table!, input as Plain)))) {
+        entry(nested, current, (): [FieldInfo, Plain[]] => [field, []])[1].push(input as Plain);
+      } else values.set(field, accept(field, input, { model, field }, current));
     }
-    if (mode === 'replace') for (const field of table.list) blankOut(model, field, values);
-    writeAll(model, values, mode);
-    for (const [member, shape] of nested) assign(member, [shape], mode);
+  }
+  if (mode === 'replace') for (const field of table.list) blankOut(model, field, values);
+  const inner = [...nested].flatMap(([member, [field, shapes]]) => {
+    const writes = stage(member, shapes, mode, table.model.throws ? model : parent);
+    if (writes.length && !field.linked && isFixed(model, field)) admit(model, field, member, mode);
+    return writes;
   });
+  const own = check(model, values, mode, parent);
+  return values.size ? [own, ...inner] : inner;
+}
+
+/** Deep-merges shapes into a model: all of their values, or none if one is refused. */
+export function assign(model: Instance, parts: readonly unknown[], mode?: Mode): void {
+  batch(() => stage(model, parts, mode).forEach((apply) => apply()));
 }
 
 /** Empties a writable, loaded field that the shape given to `replace` lacks. */

@@ -14,21 +14,17 @@ export interface Place {
   readonly field: FieldInfo;
 }
 
-const MUTATORS = new Set<unknown>([
-  'push',
-  'pop',
-  'shift',
-  'unshift',
-  'splice',
-  'sort',
-  'reverse',
-  'fill',
-  'copyWithin',
-]);
+const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
 
-const drafts = new WeakMap<object, { raw: Plain; place: Place }>();
+const drafts = new WeakMap<object, { raw: Plain; field: FieldInfo; place: Place }>();
 
-const samePlace = (a: Place | undefined, b: Place): boolean => a?.model === b.model && a.field === b.field;
+export const samePlace = (a: Place, b: Place): boolean => a.model === b.model && a.field === b.field;
+
+/** Whether a value is a draft of this very field. Written back, it keeps its identity, as in any array or object. */
+export function isDraftOf(field: FieldInfo, value: unknown, place: Place): boolean {
+  const known = drafts.get(value as object);
+  return known?.field === field && samePlace(known.place, place);
+}
 
 /** Wraps an array or object, and everything inside it, so that each change reaches the instance. */
 export function draft(field: FieldInfo, value: unknown, place: Place): unknown {
@@ -38,37 +34,40 @@ export function draft(field: FieldInfo, value: unknown, place: Place): unknown {
   }
   const isJson = field.kind === 'json';
   if (!(isList(value) ? isJson || field.element : isPlain(value) && (isJson || field.kind === 'object'))) return value;
-  const raw = value as Plain;
+  if (isDraftOf(field, value, place)) return value;
+  // JSON that does not fit is still the caller's own object.
+  const raw = (!isJson ? value : isList(value) ? [...value] : { ...(value as Plain) }) as Plain;
   const fieldAt = (key: string): FieldInfo | undefined => (isJson ? field : (field.element ?? field.fields!.get(key)));
   for (const key of Object.keys(raw)) put(raw, key, draft(fieldAt(key)!, raw[key], place));
 
-  let moving = false;
   const change = <T>(apply: () => T): T =>
-    moving
-      ? apply()
-      : batch(() => {
-          moving = true;
-          try {
-            return apply();
-          } finally {
-            moving = false;
-            touch(place.model, place.field);
-          }
-        });
+    batch(() => {
+      try {
+        return apply();
+      } finally {
+        touch(place.model, place.field);
+      }
+    });
   const convert = (member: FieldInfo, item: unknown): unknown => {
-    // What an array method only moves keeps its identity.
-    if (moving && samePlace(drafts.get(item as object)?.place, place)) return item;
-    if (!isJson) return draft(member, accept(member, item, place), place);
+    if (!isJson || isDraftOf(member, item, place)) return draft(member, accept(member, item, place), place);
     const copy = copyJson(item, field.label);
     return copy === undefined ? item : draft(member, copy, place);
+  };
+  /** Only the arguments that enter the array are converted. What a method merely moves stays as it is. */
+  const mutate = (method: string, args: unknown[]): unknown => {
+    const enters = (index: number): boolean =>
+      method === 'splice' ? index > 1 : method === 'fill' ? !index : method === 'push' || method === 'unshift';
+    const items = args.map((item, index) => (enters(index) ? convert(fieldAt('')!, item) : item));
+    const result = change(() => (raw[method] as (...items: unknown[]) => unknown)(...items));
+    return result === raw ? proxy : result;
   };
 
   const proxy: Plain = new Proxy(raw, {
     get(_, key) {
       if (key === '__proto__' && !Object.hasOwn(raw, key)) return undefined;
       const found = raw[key as string];
-      if (typeof found !== 'function' || !MUTATORS.has(key)) return found;
-      return (...args: unknown[]): unknown => change(() => found.apply(proxy, args) as unknown);
+      if (typeof found !== 'function' || !MUTATORS.test(String(key))) return found;
+      return (...args: unknown[]): unknown => mutate(key as string, args);
     },
     set(_, key: string, item) {
       if (typeof key === 'symbol' || (key === 'length' && isList(raw)))
@@ -80,7 +79,7 @@ export function draft(field: FieldInfo, value: unknown, place: Place): unknown {
     },
     deleteProperty: (_, key) => change(() => Reflect.deleteProperty(raw, key)),
   });
-  drafts.set(proxy, { raw, place });
+  drafts.set(proxy, { raw, field, place });
   return proxy;
 }
 
@@ -135,16 +134,19 @@ export function memberOf(source: Plain | undefined, { name }: FieldInfo): unknow
 }
 
 /** Makes a draft show a stored value, in place where it can, so that a reference to it keeps working. */
-export function refresh(field: FieldInfo, value: unknown, stored: unknown, place: Place): unknown {
+export function refresh(field: FieldInfo, value: unknown, stored: unknown, place: Place, seen = new Set()): unknown {
+  // One object in two places cannot show two values.
+  if (seen.has(value)) value = undefined;
+  else if (typeof value === 'object') seen.add(value);
   const raw = drafts.get(value as object)?.raw;
   if (raw && isList(raw) && isList(stored)) {
-    stored.forEach((item, index) => (raw[index] = refresh(field.element ?? field, raw[index], item, place)));
+    stored.forEach((item, index) => (raw[index] = refresh(field.element ?? field, raw[index], item, place, seen)));
     raw.length = stored.length;
   } else if (raw && !isList(raw) && isPlain(stored)) {
     for (const key of new Set([...Object.keys(raw), ...Object.keys(stored)])) {
       const member = field.fields?.get(key) ?? field;
       const old = Object.hasOwn(raw, key) ? raw[key] : undefined;
-      if (Object.hasOwn(stored, key)) put(raw, key, refresh(member, old, stored[key], place));
+      if (Object.hasOwn(stored, key)) put(raw, key, refresh(member, old, stored[key], place, seen));
       else if (!member.transient) delete raw[key];
     }
   } else if (isInstance(value) && isPlain(stored) && !field.linked) {

@@ -2,7 +2,7 @@ import type { FieldInfo } from '../fields/field-info.js';
 import { isList, isNil } from '../fields/plain.js';
 import { Invalid } from '../fields/stored.js';
 import { storeOf } from './accept.js';
-import { admit } from './assign.js';
+import { admit, isFixed } from './assign.js';
 import { draft, refresh, toStored, view } from './draft.js';
 import type { Hooks } from './events.js';
 import { foreignKey, targetOf } from './identity.js';
@@ -77,10 +77,11 @@ export function write(model: Instance, field: FieldInfo, value: unknown): void {
 export function touch(model: Instance, field: FieldInfo): void {
   const own = ownOf(model, field);
   const previous = own?.stored;
-  if (!own || toStored(field, own.value, previous) === previous) return;
+  if (!own) return;
   const hooks = model as Hooks;
   const call = (hooks.beforeSet ?? hooks.afterSet) ? [field.name, own.value, view(field, previous)] : [];
   try {
+    if (toStored(field, own.value, previous) === previous) return;
     admit(model, field, own.value);
     hooks.beforeSet?.(...call);
   } catch (error) {
@@ -95,10 +96,16 @@ export function touch(model: Instance, field: FieldInfo): void {
 /** Brings the stored form up to date with the value. */
 function restore(model: Instance, field: FieldInfo, own: Own): void {
   const previous = own.stored;
-  own.stored = toStored(field, own.value, previous);
-  if (own.stored === previous) return;
+  const stored = toStored(field, own.value, previous);
+  if (stored === previous) return;
+  if (isFixed(model, field)) {
+    // Nothing could refuse a change inside a `Date`, so it is taken back.
+    own.value = refresh(field, own.value, previous, { model, field });
+    return;
+  }
+  own.stored = stored;
   own.origin = undefined;
-  if (own.overlay && !field.transient && !field.generated) own.overlay = undefined;
+  own.overlay = field.transient || field.generated ? 'local' : undefined;
   judge(model, field, own, previous);
   hold(model);
 }

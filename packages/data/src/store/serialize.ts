@@ -1,5 +1,5 @@
 import type { FieldInfo } from '../fields/field-info.js';
-import { entry, isList, isPlain, limitNesting, type Plain } from '../fields/plain.js';
+import { entry, equal, isList, isPlain, limitNesting, type Plain } from '../fields/plain.js';
 import { encode } from '../fields/stored.js';
 import { changedFields, dependants, membersOf } from './changed.js';
 import { read, sync } from './edits.js';
@@ -72,14 +72,28 @@ export function graphOf(fields: ReadonlyMap<string, FieldInfo>, rows: readonly u
   });
 }
 
+/** What sets embedded models apart from the stored ones in their positions. */
+function embeddedDiff(field: FieldInfo, stored: unknown, before: unknown): unknown {
+  if (isList(stored)) return stored.map((item, index) => embeddedDiff(field, item, isList(before) && before[index]));
+  if (!field.table || field.linked || !isPlain(stored) || !isPlain(before)) return encode(field.inner, stored, 'name');
+  const changed = Object.keys(stored).filter((name) => !equal(stored[name], before[name]));
+  const part = (name: string, member = field.fields!.get(name)!): unknown =>
+    member.table ? embeddedDiff(member, stored[name], before[name]) : encode(member, stored[name], 'name');
+  return Object.fromEntries(changed.map((name) => [name, part(name)]));
+}
+
 /** The identifier and the changed fields. */
 export function diffOf(model: Instance, seen = new Set([model]), depth = 0): Plain {
   const { name, keys } = model[RECORD].table;
   limitNesting(depth, name);
   const included = new Map<FieldInfo, Set<Instance>>();
-  return rowOf(model, [...keys, ...changedFields(model)], (member, field) => {
+  const fields = [...keys, ...changedFields(model)];
+  const row = rowOf(model, fields, (member, field) => {
     const inside = entry(included, field, () => new Set(dependants(model, field)));
-    if (field.linked && (seen.has(member) || !inside.has(member))) return identifierOf(member);
-    return diffOf(member, seen.add(member), depth + 1);
+    return seen.has(member) || !inside.has(member) ? identifierOf(member) : diffOf(member, seen.add(member), depth + 1);
   });
+  for (const field of fields.filter(({ table, linked }) => table && !linked)) {
+    row[field.name] = embeddedDiff(field, storedOf(model, field), model[RECORD].confirmed[field.slot]);
+  }
+  return row;
 }

@@ -22,7 +22,8 @@ function attempt(run: () => unknown): unknown {
 
 /** Stored in its wire form. */
 export function custom(conversion: Conversion<unknown, unknown>, label: () => string): Codec {
-  const copy = (wire: unknown): unknown => (isList(wire) || isPlain(wire) ? copyJson(wire, label()) : wire);
+  const copy = (wire: unknown): unknown =>
+    isList(wire) || isPlain(wire) || typeof wire === 'number' ? copyJson(wire, label()) : wire;
   const view = (stored: unknown): unknown => conversion.deserialize(copy(stored));
   const serialize = (value: unknown): unknown => copy(conversion.serialize(value));
   return {
@@ -34,7 +35,12 @@ export function custom(conversion: Conversion<unknown, unknown>, label: () => st
       const stored = copy(wire);
       return attempt(() => (view(stored), stored));
     },
-    parse: (input) => attempt(() => (serialize(input) === undefined ? undefined : input)),
+    // What cannot be read back would spoil every later reply.
+    parse: (input) =>
+      attempt(() => {
+        const stored = serialize(input);
+        return stored === undefined ? stored : (stored === null || view(stored), input);
+      }),
     store(value, previous) {
       const stored = serialize(value);
       const same = (): boolean => {
