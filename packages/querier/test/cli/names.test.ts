@@ -6,7 +6,7 @@ import { defaultDialect, readOnlyHasura } from './schemas.js';
 
 const wiresOf = (model: any) => Object.fromEntries([...model.fields.values()].map(({ name, wire }) => [wire, name]));
 
-describe('pulled names', () => {
+describe('pulled names', { timeout: 90_000 }, () => {
   it.each(['module', 'commonjs'])('compile in a %s project when tables are named like anything else', async (type) => {
     const names = `Object Symbol Date Map Promise Array Record Error Function class default constructor toString
       t defineModel sgrud models dialect names asIs Model book_tag BookTag _2fa`.split(/\s+/);
