@@ -51,9 +51,9 @@ export async function withPostgres(
   use: (querier: Querier) => Promise<void>,
 ): Promise<void> {
   const undo: (() => unknown)[] = [];
-  const cleanUp = async (): Promise<void> => {
-    while (undo.length) await undo.pop()!();
-  };
+  let cleaning: Promise<unknown> | undefined;
+  const cleanUp = (): Promise<unknown> =>
+    (cleaning ??= undo.reduceRight<Promise<unknown>>((done, step) => done.finally(step), Promise.resolve()));
   const interrupt = (): void => void cleanUp().finally(() => process.exit(130));
   process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
 
