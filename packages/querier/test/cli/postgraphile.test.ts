@@ -110,7 +110,7 @@ describe('pull from PostGraphile', { timeout: 120_000 }, () => {
       insert into music.artist (name) values ('Queen');
       insert into music.album (title, artist_id) values ('Jazz', 1)`);
     const url = await start({ version: 4, schema: 'music' });
-    const sample = /```typescript\n([^]*?)```/.exec(read('../../../../docs/getting-started.md'))![1]!;
+    const sample = /```ts no-run\n([^]*?)```/.exec(read('../../../../docs/getting-started.md'))![1]!;
     const project = new Project({
       'main.ts': sample.replace('http://localhost:5000/graphql', url),
       'typo.ts': sample.replace(`['name']`, `['nmae']`),
