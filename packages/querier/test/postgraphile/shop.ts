@@ -114,7 +114,7 @@ export function connect(
     dialect: postgraphile({ version, ...(server === 'open' && { dynamicJson: version === 4 }), ...options }),
     retry: 0,
     fetch: (url, init) => {
-      sent.push(JSON.parse(init!.body as string));
+      sent.push(JSON.parse(init.body as string));
       return send(structuredClone(sent.at(-1)!), (body) => fetch(url, { ...init, body: JSON.stringify(body) }));
     },
   });
