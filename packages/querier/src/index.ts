@@ -1,7 +1,7 @@
 /**
  * Queriers for GraphQL over HTTP and for plain functions.
  *
- * @module
+ * @module @rxrepo/querier
  */
 export { HttpQuerier } from './http/http-querier.js';
 export type { HttpQuerierOptions } from './http/options.js';

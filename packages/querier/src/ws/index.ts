@@ -1,7 +1,7 @@
 /**
  * Subscriptions over WebSocket, on graphql-ws.
  *
- * @module
+ * @module @rxrepo/querier/ws
  */
 export type { WsQuerierOptions } from './options.js';
 export { WsQuerier } from './ws-querier.js';
