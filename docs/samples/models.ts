@@ -1,4 +1,4 @@
-import { defineModel, t } from '@rxrepo/data';
+import { defineModel, sgrud, t } from '@rxrepo/data';
 
 export class Artist extends defineModel('Artist', {
   id: t.int(),
@@ -42,3 +42,6 @@ export const data = {
     { id: 3, name: 'Sinnerman', price: '1.99', albumId: 3 },
   ],
 };
+
+/** A file from `rxrepo pull` also exports the dialect of its server. */
+export const dialect = sgrud();

@@ -1,0 +1,61 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { packages, root, temporaryFolder } from '../lib/workspace.mjs';
+
+const EXTENSIONS = { ts: 'ts', typescript: 'ts', tsx: 'tsx', js: 'js', javascript: 'js', jsx: 'jsx' };
+
+/** Makes a project with the modules of docs/samples, which sees the built packages and the workspace's dependencies. */
+function createProject() {
+  const outer = temporaryFolder('docs');
+  const project = join(outer, 'project');
+  symlinkSync(join(root, 'node_modules'), join(outer, 'node_modules'), 'junction');
+  for (const { folder, manifest } of packages) {
+    const link = join(project, 'node_modules', manifest.name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(folder, link, 'junction');
+  }
+  cpSync(join(root, 'docs/samples'), join(project, 'src'), { recursive: true });
+  const compilerOptions = { rootDir: 'src', outDir: 'out', types: ['node'], checkJs: true, sourceMap: true };
+  const tsconfig = { extends: join(root, 'tsconfig.base.json'), compilerOptions, include: ['src'] };
+  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify(tsconfig));
+  writeFileSync(join(project, 'package.json'), JSON.stringify({ type: 'module' }));
+  return project;
+}
+
+/**
+ * Type-checks each script block of the pages as a module of its own, and runs it in a process of its own unless its
+ * fence says `no-run`. A block must end by itself, so it closes what it opens.
+ */
+export function checkSamples(pages, verbose) {
+  const samples = pages.flatMap(({ name, blocks }) =>
+    blocks.filter(({ language }) => Object.hasOwn(EXTENSIONS, language)).map((block) => ({ ...block, page: name })),
+  );
+  const project = createProject();
+  for (const [index, { language, code, line }] of samples.entries()) {
+    // Blank lines put the code where it stands on its page, so that messages give the page's line numbers.
+    writeFileSync(join(project, `src/sample-${index}.${EXTENSIONS[language]}`), '\n'.repeat(line) + code);
+  }
+
+  function node(args, timeout) {
+    const { status, stdout, stderr, error } = spawnSync(process.execPath, args, { cwd: project, timeout });
+    const output = `${stdout}${stderr}${error ? `It did not end: ${error.message}` : ''}`
+      .replace(/[^\s(]*src[\\/]sample-(\d+)\.[jt]sx?/g, (_, index) => samples[index].page)
+      .replace(/\.md\((\d+),(\d+)\)/g, '.md:$1:$2');
+    return { failed: status !== 0, output: output.trimEnd() };
+  }
+
+  const compiled = node([join(root, 'node_modules/typescript/bin/tsc'), '--pretty', 'false']);
+  const faults = compiled.failed ? compiled.output.split(/\n(?=\S)/) : [];
+  let run = 0;
+  for (const [index, { page, line, flags }] of samples.entries()) {
+    const unknown = flags.find((flag) => flag !== 'no-run');
+    if (unknown) faults.push(`${page}:${line}: a fence takes "no-run", not "${unknown}".`);
+    if (flags.includes('no-run')) continue;
+    const { failed, output } = node(['--enable-source-maps', `out/sample-${index}.js`], 60_000);
+    if (failed) faults.push(`${page}:${line}: the sample failed.\n${output}`);
+    else if (verbose) console.log(`${page}:${line}\n${output}\n`);
+    run++;
+  }
+  return { faults, checked: samples.length, run };
+}
