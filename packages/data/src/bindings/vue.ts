@@ -1,0 +1,163 @@
+/**
+ * Composables that make models and live queries reactive in Vue.
+ *
+ * @module @rxrepo/data/vue
+ */
+import {
+  computed,
+  getCurrentInstance,
+  hasInjectionContext,
+  inject,
+  onServerPrefetch,
+  provide,
+  shallowRef,
+  ssrContextKey,
+  toValue,
+  triggerRef,
+  watch,
+  type App,
+  type InjectionKey,
+  type MaybeRefOrGetter,
+  type Ref,
+} from 'vue';
+import type { LiveList, LiveState } from '../live/watch.js';
+import type { BaseModel } from '../model/base-model.js';
+import type { ExactFilter, Filter } from '../model/filter-types.js';
+import type { ExactGraph, GraphArgument, Loaded, Shape } from '../model/graph-types.js';
+import type { skip } from '../query/condition.js';
+import { defaultScope, type Scope } from '../scope/scope.js';
+import { ModelSource, type GraphOf, type MaybeModel } from './model-source.js';
+import { QuerySource, type BindingOptions, type Class, type Query, type Refetchable } from './query-source.js';
+import { sameSource, type Source } from './source.js';
+
+/** One read-only ref for each part of a live query's state. */
+type Refs<State> = { readonly [K in keyof State]-?: Readonly<Ref<State[K]>> };
+
+const SCOPE: InjectionKey<Scope> = Symbol('scope');
+
+/** `inject` sees only what ancestors provide, but a component's own queries belong to its scope too. */
+const providers = new WeakMap<object, Scope>();
+
+/** Gives a scope to the live queries of this component and those inside it, or to those of a whole app. */
+export function provideScope(scope: Scope, app?: App): void {
+  if (app) return void app.provide(SCOPE, scope);
+  provide(SCOPE, scope);
+  const component = getCurrentInstance();
+  if (component) providers.set(component, scope);
+}
+
+/** The scope of the nearest {@link provideScope}, or else `defaultScope`. */
+export function useScope(): Scope {
+  const component = getCurrentInstance();
+  return (
+    (component && providers.get(component)) ?? (hasInjectionContext() ? inject(SCOPE, defaultScope) : defaultScope)
+  );
+}
+
+/** A server never unmounts its components, so a subscription made there would not end. */
+const onServer = (): boolean => hasInjectionContext() && !!inject(ssrContextKey, null);
+
+/** The source for the current arguments. It stays the same while they are equal. */
+function stable<S extends Source<unknown>>(make: (last: S | undefined) => S): Readonly<Ref<S>> {
+  return computed((last?: S) => {
+    const next = make(last);
+    return last && sameSource(last, next) ? last : next;
+  });
+}
+
+/** Calls `show` now and for each change, until the current effect scope ends. */
+function follow<S extends Source<unknown>>(source: Readonly<Ref<S>>, show: (source: S) => void): void {
+  watch(
+    source,
+    (current, _, onCleanup) => {
+      onCleanup(current.subscribe(() => show(current)));
+      show(current);
+    },
+    { immediate: true, flush: 'sync' },
+  );
+}
+
+/** A ref and its setter, which triggers even for the same value, since a model changes in place. */
+function inPlace<T>(): [Readonly<Ref<T>>, (value: T) => void] {
+  const target = shallowRef() as Ref<T>;
+  // Reading the ref here would make an effect that edits a model depend on it.
+  let last: T | undefined;
+  return [target, (value) => (value === last ? triggerRef(target) : void (target.value = last = value))];
+}
+
+/**
+ * A ref of the model that triggers when its fields or `$state` change, and with a graph also when the related models
+ * within it do. It loads nothing. Write to the model's fields directly, or with `v-model`.
+ */
+export function useModel<M extends MaybeModel>(
+  model: MaybeRefOrGetter<M>,
+  graph?: MaybeRefOrGetter<NoInfer<GraphOf<M>> | undefined>,
+): Readonly<Ref<M>> {
+  const source = stable(() => new ModelSource(toValue(model), toValue(graph)));
+  if (onServer()) return computed(() => source.value.model);
+  const [shown, show] = inPlace<M>();
+  follow(source, (current) => show(current.model));
+  return shown;
+}
+
+function useQuery(method: Query['method'], type: object, ...args: MaybeRefOrGetter<unknown>[]): unknown {
+  const scope = useScope();
+  const source = stable<QuerySource>((last) => {
+    const [subject, graph, options] = args.map((arg) => toValue(arg));
+    return new QuerySource({ method, type, subject, graph, options: options as BindingOptions, scope }).after(last);
+  });
+  const names = ['loading', 'error', 'errors', ...(method === 'watchAll' ? (['total'] as const) : [])] as const;
+  const parts = names.map((name) => [name, shallowRef<unknown>()] as const);
+  const [result, showResult] = inPlace();
+  const show = (current: QuerySource): void => {
+    const state = current.read();
+    for (const [name, part] of parts) part.value = state[name];
+    showResult(state.result);
+  };
+
+  // A component has an element before it is mounted only while it hydrates.
+  if (onServer() || getCurrentInstance()?.vnode.el) source.value.prerender();
+  if (onServer()) {
+    show(source.value);
+    onServerPrefetch(async () => {
+      const current = source.value;
+      if (current.read().loading) {
+        let stop!: () => void;
+        await new Promise<void>((resolve) => (stop = current.subscribe(() => current.read().loading || resolve())));
+        stop();
+      }
+      show(current);
+    });
+  } else follow(source, show);
+  return { ...Object.fromEntries(parts), result, refetch: () => source.value.refetch() };
+}
+
+/**
+ * The state of `type.watchAll(filter, graph, options)`, as refs. The arguments may be refs or getters, and are compared
+ * by value. With `skip` for a filter, nothing is asked and the list is empty.
+ */
+export function useWatchAll<
+  M extends BaseModel,
+  const G extends GraphArgument<M> = undefined,
+  const F extends Filter<M> = Filter<M>,
+>(
+  type: Class<M>,
+  filter?: MaybeRefOrGetter<(F & NoInfer<ExactFilter<M, F>>) | typeof skip | undefined>,
+  graph?: MaybeRefOrGetter<G & NoInfer<ExactGraph<M, G>>>,
+  options?: MaybeRefOrGetter<BindingOptions | undefined>,
+): Refs<LiveList<Loaded<M, G>>> & Refetchable {
+  return useQuery('watchAll', type, filter, graph, options) as never;
+}
+
+/**
+ * The state of `type.watchOne(shape, graph, options)`, as refs. The arguments may be refs or getters, and are compared
+ * by value. With `skip` for a shape, nothing is asked and the result is `null`.
+ */
+export function useWatchOne<M extends BaseModel, const G extends GraphArgument<M> = undefined>(
+  type: Class<M>,
+  shape: MaybeRefOrGetter<Shape<NoInfer<M>> | typeof skip>,
+  graph?: MaybeRefOrGetter<G & NoInfer<ExactGraph<M, G>>>,
+  options?: MaybeRefOrGetter<BindingOptions | undefined>,
+): Refs<LiveState<Loaded<M, G> | null>> & Refetchable {
+  return useQuery('watchOne', type, shape, graph, options) as never;
+}

@@ -1,0 +1,48 @@
+import { skip } from '@rxrepo/data';
+import * as angular from '@rxrepo/data/angular';
+import * as react from '@rxrepo/data/react';
+import * as vue from '@rxrepo/data/vue';
+import { expectTypeOf, it } from 'vitest';
+import { ref, shallowRef } from 'vue';
+import { Album } from './shop.js';
+
+declare const album: Album | null;
+
+it('types React results by the graph', () => {
+  const [row] = react.useWatchAll(Album, { sort: 'artist.name' }, ['year', { artist: ['name'] }]).result;
+  expectTypeOf(row!.year).toEqualTypeOf<number | null>();
+  expectTypeOf(row!.released).toEqualTypeOf<Date | null | undefined>();
+  expectTypeOf(react.useModel(row!, ['title']).year).toEqualTypeOf<number | null>();
+  expectTypeOf(react.useWatchOne(Album, skip, ['year']).result!.year).toEqualTypeOf<number | null>();
+  expectTypeOf(react.useModel(album)).toEqualTypeOf<Album | null>();
+  // @ts-expect-error -- no such field
+  react.useWatchAll(Album, { where: { nope: 1 } });
+  // @ts-expect-error -- no such field
+  react.useWatchAll(Album, {}, [{ artist: ['nope'] }]);
+  // @ts-expect-error -- no such field
+  react.useModel(album, ['nope']);
+});
+
+it('types Vue results by the graph, from refs and getters', () => {
+  const { result, total } = vue.useWatchAll(Album, () => ({ sort: 'title', page: 1, size: 2 }), ['year']);
+  expectTypeOf(result.value[0]!.year).toEqualTypeOf<number | null>();
+  expectTypeOf(total.value).toEqualTypeOf<number>();
+  expectTypeOf(vue.useWatchOne(Album, ref({ id: 1 }), () => ['year']).result.value!.year).toEqualTypeOf<
+    number | null
+  >();
+  expectTypeOf(vue.useModel(() => album).value).toEqualTypeOf<Album | null>();
+  expectTypeOf(vue.useModel(shallowRef(album), ['title']).value).toEqualTypeOf<Album | null>();
+  // @ts-expect-error -- no such field
+  vue.useWatchAll(Album, () => ({ sort: 'nope' }));
+  // @ts-expect-error -- no such field
+  vue.useModel(album, ['nope']);
+});
+
+it('types Angular results by the graph, from signals', () => {
+  const albums = angular.injectWatchAll(Album, () => ({ sort: 'title' }), ['year']);
+  expectTypeOf(albums.result()[0]!.year).toEqualTypeOf<number | null>();
+  expectTypeOf(angular.injectWatchOne(Album, { id: 1 }, ['year']).result()!.year).toEqualTypeOf<number | null>();
+  expectTypeOf(angular.injectModel(() => album)()).toEqualTypeOf<Album | null>();
+  // @ts-expect-error -- no such field
+  angular.injectWatchAll(Album, {}, ['nope']);
+});
