@@ -1,7 +1,7 @@
 /**
  * Observable, typed models that query and save through pluggable queriers.
  *
- * @module
+ * @module @rxrepo/data
  */
 export {
   DecodeError,
@@ -21,7 +21,8 @@ export type { Live, LiveList, LiveState } from './live/watch.js';
 export { BaseModel, type Changes } from './model/base-model.js';
 export { HasMany, HasOne, Property } from './model/decorators.js';
 export { defineModel, type ModelClass, type ModelOptions, type Values } from './model/define-model.js';
-export type { Filter, Graph, Loaded, Where } from './model/graph-types.js';
+export type { Filter, Where } from './model/filter-types.js';
+export type { Graph, Loaded } from './model/graph-types.js';
 export type { List } from './model/model-statics.js';
 export { Model } from './model/model.js';
 export type { Awaitable } from './operations/awaitable.js';

@@ -14,10 +14,18 @@ import { string } from './types/string.js';
 /** The value of a field type. */
 export type ValueOf<T> = T extends FieldType<infer Value> ? Value : never;
 
-/** A named model is not looked at, so that two classes can name each other. */
-type Target<M, Class> = [M] extends [never] ? () => Class : () => void;
+/**
+ * If the model is named, the function is given no signature to meet. The compiler then leaves its result alone, so that
+ * classes can name each other and a long chain of them does not exhaust its stack.
+ */
+type Target<M, Class> = [M] extends [never] ? () => Class : CallableFunction;
 
-type Related<M, Class> = [M] extends [never] ? (Class extends abstract new () => infer I ? I : never) : M;
+/** The lookup in a tuple keeps `M` from being inferred from the place where the field is used. */
+type Related<M, Class> = [M] extends [never]
+  ? Class extends abstract new () => infer Instance
+    ? Instance
+    : never
+  : [M][M extends unknown ? 0 : never];
 
 function declare<Value>(kind: FieldType['kind'], options: object = {}, rest: Partial<Declaration>): FieldType<Value> {
   return { kind, options, ...rest } as FieldType<Value>;
@@ -63,13 +71,13 @@ export const t = {
   one: <M = never, Class = unknown>(
     target: Target<M, Class>,
     options?: RelationOptions<NoInfer<Related<M, Class>>>,
-  ): FieldType<Related<M, Class>> => declare('one', options, { target }),
+  ): FieldType<Related<M, Class>> => declare('one', options, { target: target as () => unknown }),
   /** A list of related models. Where two classes refer to each other, name the type: `t.many<Album>(() => Album)`. */
   many: <M = never, Class = unknown>(
     target: Target<M, Class>,
     options?: RelationOptions<NoInfer<Related<M, Class>>[]>,
-  ): FieldType<Related<M, Class>[]> & { readonly kind: 'many' } =>
-    declare('many', options, { target }) as FieldType<Related<M, Class>[]> & { kind: 'many' },
+  ): FieldType<Related<M, Class>[]> & Readonly<Record<'kind', 'many'>> =>
+    declare('many', options, { target: target as () => unknown }) as FieldType<Related<M, Class>[]> & { kind: 'many' },
   /** Any value, given the conversions to and from the wire. */
   custom: <Value, Wire>(
     conversion: Conversion<Value, Wire> & Pick<FieldOptions, 'scalar'>,

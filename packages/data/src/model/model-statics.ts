@@ -24,7 +24,8 @@ import { storedOf } from '../store/local.js';
 import { RECORD, isInstance, type Instance } from '../store/record.js';
 import { graphOf, serialize } from '../store/serialize.js';
 import type { BaseModel } from './base-model.js';
-import type { Exact, FieldName, Filter, Graph, Loaded, Shape } from './graph-types.js';
+import type { ExactFilter, Filter } from './filter-types.js';
+import type { ExactGraph, FieldName, Graph, GraphArgument, Loaded, Shape } from './graph-types.js';
 import { prepare } from './prepare.js';
 
 /** A class whose instances are `M`. */
@@ -109,40 +110,48 @@ export abstract class ModelStatics {
   }
 
   /** Fetches the rows that match a filter, by default with all fields but relations. */
-  static findAll<M extends BaseModel, const G extends Graph<M> | undefined = undefined>(
+  static findAll<
+    M extends BaseModel,
+    const G extends GraphArgument<M> = undefined,
+    const F extends Filter<M> = Filter<M>,
+  >(
     this: Class<M>,
-    filter?: Filter<NoInfer<M>>,
-    graph?: G & NoInfer<Exact<M, G>>,
+    filter?: F & NoInfer<ExactFilter<M, F>>,
+    graph?: G & NoInfer<ExactGraph<M, G>>,
     options?: ReadOptions,
   ): Awaitable<List<Loaded<M, G>>> {
     return awaitable(() => findAll(this, filter, graph, options)) as never;
   }
 
   /** Fetches one row that has the values of a shape, or `null` if there is none. */
-  static findOne<M extends BaseModel, const G extends Graph<M> | undefined = undefined>(
+  static findOne<M extends BaseModel, const G extends GraphArgument<M> = undefined>(
     this: Class<M>,
     shape: Shape<NoInfer<M>>,
-    graph?: G & NoInfer<Exact<M, G>>,
+    graph?: G & NoInfer<ExactGraph<M, G>>,
     options?: ReadOptions,
   ): Awaitable<Loaded<M, G> | null> {
     return awaitable(() => findOne(this, shape, graph, options)) as never;
   }
 
   /** Emits the rows that match a filter, at once and whenever they or anything within the graph changes. */
-  static watchAll<M extends BaseModel, const G extends Graph<M> | undefined = undefined>(
+  static watchAll<
+    M extends BaseModel,
+    const G extends GraphArgument<M> = undefined,
+    const F extends Filter<M> = Filter<M>,
+  >(
     this: Class<M>,
-    filter?: Filter<NoInfer<M>>,
-    graph?: G & NoInfer<Exact<M, G>>,
+    filter?: F & NoInfer<ExactFilter<M, F>>,
+    graph?: G & NoInfer<ExactGraph<M, G>>,
     options?: WatchOptions,
   ): Live<LiveList<Loaded<M, G>>> {
     return watch('all', this, filter, graph, options) as never;
   }
 
   /** Emits the row that has the values of a shape, at once and whenever anything within the graph changes. */
-  static watchOne<M extends BaseModel, const G extends Graph<M> | undefined = undefined>(
+  static watchOne<M extends BaseModel, const G extends GraphArgument<M> = undefined>(
     this: Class<M>,
     shape: Shape<NoInfer<M>>,
-    graph?: G & NoInfer<Exact<M, G>>,
+    graph?: G & NoInfer<ExactGraph<M, G>>,
     options?: WatchOptions,
   ): Live<LiveState<Loaded<M, G> | null>> {
     return watch('one', this, shape, graph, options) as never;
