@@ -7,6 +7,7 @@ import { hold, localOf } from './local.js';
 import { batch, notify } from './notify.js';
 import { RECORD, type Instance } from './record.js';
 import { Tracker, type Outline } from './tracker.js';
+import { issuesOf } from './validate.js';
 
 /** Keeps an instance alive for as long as a subscription lasts. */
 function retain(model: Instance, subscription: Subscription): Subscription {
@@ -53,7 +54,11 @@ class Changes extends BehaviorSubject<Instance> {
     const outline = cascadeOutline(model[RECORD].table);
     if (outline.nodes.length && !this.tracker) {
       this.changed = this.signature();
-      this.tracker = new Tracker(() => this.signature() === this.changed || notify(model), true);
+      this.tracker = new Tracker(() => {
+        const before = this.changed;
+        this.changed = this.signature();
+        if (this.changed !== before) notify(model);
+      }, true);
       this.tracker.add(model, outline);
     }
     const subscription = retain(model, super.subscribe(...(args as [])));
@@ -66,7 +71,8 @@ class Changes extends BehaviorSubject<Instance> {
   }
 
   private signature(): string {
-    return JSON.stringify(changedFields(this.value));
+    const changed = changedFields(this.value);
+    return JSON.stringify([changed, changed.length && issuesOf(this.value)]);
   }
 }
 
