@@ -8,13 +8,16 @@ export type Side = 'confirmed' | 'values';
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
-/** The stored value at the end of a path; `undefined` if it is not loaded or lies behind a `many`. */
+/** The stored value at the end of a path; `undefined` if it is not loaded, was invalidated or lies behind a `many`. */
 export function valueAt(record: SharedRecord, path: readonly FieldInfo[], side: Side): unknown {
   let value: unknown = record.model;
   for (const field of path) {
     if (isNil(value)) return value;
     if (isInstance(value)) {
-      const values = value[RECORD][side];
+      const owner = value[RECORD];
+      const values = owner[side];
+      const outdated = owner.timeOf(field) < (owner.shelf?.stale ?? 0) && !owner.table.keys.includes(field);
+      if (outdated && side === 'confirmed') return undefined;
       value = field.key && values[field.key.slot] === null ? null : values[field.slot];
     } else value = isPlain(value) ? value[field.name] : undefined;
   }

@@ -48,7 +48,7 @@ export class Dependencies {
     return (
       kind === 'delete' &&
       this.read.table.relations.some(
-        (one) => !one.element && isKindOf(table, one.target!) && one.table !== this.read.table,
+        (one) => !one.element && isKindOf(table, one.target!) && (one.table !== this.read.table || this.own.has(one)),
       )
     );
   }

@@ -177,6 +177,7 @@ export class LiveQuery {
   private hear(news: News): void {
     const { window, dependencies } = this;
     const { rows, total } = window;
+    if (this.read.empty) return;
     if (news.kind === 'stale') {
       if ([...dependencies.tables].some((table) => !news.model || isKindOf(table, news.model))) this.expire(false);
     } else if (news.kind === 'replaced') {
@@ -187,7 +188,9 @@ export class LiveQuery {
       if (this.stale && !this.store.guesses.has(news.guess)) this.kept.add(news.guess);
       this.shown = undefined;
     }
-    if (window.rows !== rows || window.total !== total) this.shown = undefined;
+    // A guess is placed by values that the news may have changed, or its row may be gone.
+    if (window.rows !== rows || window.total !== total || this.kept.size || this.store.guesses.size)
+      this.shown = undefined;
     later(this.schedulePublish);
   }
 
@@ -204,7 +207,7 @@ export class LiveQuery {
       const unanswered = (field: FieldInfo): boolean =>
         field.generated && !read.table.keys.includes(field) && !(record.timeOf(field) >= started!);
       const incomplete = (watched: Watched): boolean =>
-        watched.tracker === tracker && !covers(record, watched.outline as Plan);
+        watched.tracker === tracker && !covers(record, watched.outline as Plan, 0);
       const relinked = kind !== 'delete' && changed.some((field) => field.linked || field.keyOf.length);
       if (
         dependencies.isRemote(change, changed) ||
@@ -225,11 +228,12 @@ export class LiveQuery {
     if (this.request && own.length) this.missed.push([own, !started]);
     if (this.landed && !this.window.apply(own, !started || started < this.landed)) certain = false;
     if (!certain || (own.length && !this.landed && this.error && !this.request)) this.expire(!started);
+    // A write's reply outranks a read that overlapped it, though that may have been fetching a pushed change.
+    else if (this.options.push && started && (this.request ?? started < this.landed)) this.expire(true);
   }
 
   /** Asks for one refetch after the burst. A quiet one does not show as loading. */
   private expire(quiet: boolean): void {
-    if (this.read.empty) return;
     this.stale = this.store.tick();
     this.loading ||= !quiet;
     if (!this.request) this.schedule();

@@ -84,7 +84,7 @@ export class Window {
         verdict &&
         kind !== 'delete' &&
         (whole || (kind === 'create' && !counted)) &&
-        covers(record, read.plan)
+        covers(record, read.plan, 0)
       ) {
         moving.add(model);
       } else certain = false;
@@ -113,7 +113,9 @@ export class Window {
     const { whole, members, dependencies, read } = this;
     const shown = new Map<Instance, boolean>();
     let { total } = this;
-    const consider = ({ record, kind, fields }: Change, pending: boolean): void => {
+    const consider = ({ kind, fields, ...change }: Change, pending: boolean): void => {
+      // The record may have been merged into that of its own create since.
+      const record = change.record.model[RECORD];
       const { model } = record;
       const touches = (some: ReadonlySet<FieldInfo>): boolean => [...fields.keys()].some((field) => some.has(field));
       if (record.table !== read.table || record.status === 'deleted' || shown.has(model)) return;

@@ -66,6 +66,10 @@ async function remove(
       lower(error);
       turn.end();
     });
+  // Rows may have gone unnoticed, and with them the links to them.
+  const doubt = (): void => {
+    for (const { model } of [table, ...store.pointingTo(table).map((shelf) => shelf.table)]) store.invalidate(model);
+  };
   let started: number | undefined;
   try {
     if (turn.wait) await turn.wait;
@@ -97,7 +101,7 @@ async function remove(
         ...new Set([...records.filter((record) => gone.has(record)), ...deleted.map((model) => model[RECORD])]),
       ]);
       settlement.finish();
-      if (deleted.length < living.length) store.invalidate(table.model);
+      if (deleted.length < living.length) doubt();
       finish(failure);
     });
     await runHooks(hooksOf(deleted, () => ['afterDelete']));
@@ -107,7 +111,7 @@ async function remove(
   } catch (error) {
     batch(() => {
       // The server may have deleted the rows before its reply was lost.
-      if (started && !store.closed) store.invalidate(table.model);
+      if (started && !store.closed) doubt();
       finish(error);
     });
     throw error;

@@ -55,8 +55,9 @@ export function recall(store: Store, read: Read, maxAge: number | undefined): (F
   if (read.empty) return { models: [], total: 0, time: now, use: () => undefined };
   const shelf = store.shelf(read.table);
   const known = read.identity === undefined ? undefined : shelf.get(read.identity);
-  const answer = known ? undefined : store.answers.get(answerKey(read));
-  const restored = known ? store.unread.has(known) : answer?.restored;
+  const remembered = store.answers.get(answerKey(read));
+  const answer = known ? undefined : remembered;
+  const restored = remembered?.restored || store.unread.has(known!);
   if (!restored && !maxAge) return undefined;
   const since = restored ? 0 : now - maxAge!;
   const outdated = (): boolean =>
@@ -71,8 +72,7 @@ export function recall(store: Store, read: Read, maxAge: number | undefined): (F
     total: answer?.total ?? 1,
     time: now,
     use() {
-      const used = store.answers.get(answerKey(read));
-      if (used) used.restored = false;
+      if (remembered) remembered.restored = false;
       markRead(store, records);
     },
   };
@@ -109,7 +109,7 @@ export function land(
       hooked: intake.hooked,
       time,
     };
-    if (!tolerant && !plan.partial && (read.identity === undefined || !models.length)) {
+    if (!tolerant && !plan.partial) {
       store.remember(answerKey(read), {
         type: table.name,
         keys: models.map((model) => model[RECORD].key),

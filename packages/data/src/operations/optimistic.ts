@@ -55,7 +55,11 @@ export function guessSave(store: Store, models: readonly Instance[]): () => void
       // Relations come first, while their keys still show where they pointed.
       for (const field of record.table.relations.filter(({ linked }) => linked)) {
         const { stored, members } = ownOf(model, field) ?? {};
-        if (!field.element && (edited.includes(field) || edited.includes(field.key!))) link(record, field, stored);
+        if (!field.element && (edited.includes(field) || edited.includes(field.key!))) {
+          // A model that is in no scope yet could not look up the target of its key.
+          const keyed = stored === undefined && field.key;
+          link(record, field, keyed ? targetOf(field, ownOf(model, keyed)?.stored, store) : stored);
+        }
         if (!members || !edited.includes(field)) continue;
         const delta = new Map(members);
         const { inverse } = field;

@@ -103,6 +103,9 @@ export function settle(store: Store, plan: Plan, written: ReadonlyMap<Job, Plain
   const pairs = new Map<Job, Plain>();
   for (const [job, row] of written) pairRows(dry, job, row, pairs);
 
+  // A row that was read before the reply to its create has been merged into that create's record since.
+  for (const job of pairs.keys()) if (job.record.shelf) job.record = job.record.model[RECORD];
+
   const settlement = new Settlement(store, store.tick(), started);
   const created = new Set([...pairs.keys()].filter(({ record }) => record.status === 'new'));
   for (const job of created) {
@@ -113,8 +116,10 @@ export function settle(store: Store, plan: Plan, written: ReadonlyMap<Job, Plain
   const intake = new Intake(store, started, {
     written(record, field) {
       const job = jobs.get(record);
+      // Whatever else is known of a new row came after its create.
       return (
         !!job &&
+        !created.has(job) &&
         (field.generated || job.values.has(field) || [field, ...field.keyOf].some((part) => job.links.has(part)))
       );
     },

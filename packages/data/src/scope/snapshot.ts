@@ -97,7 +97,15 @@ export function restore(store: Store, text: string): void {
   enter(store, met);
   for (const [{ table }] of met) left.delete(table.name);
 
-  const later = entry(waiting, store, () => new Map<string, Plain[]>());
+  const later: Map<string, Plain[]> = entry(waiting, store, () => {
+    store.news.subscribe((news) => {
+      if (news.kind !== 'stale') return;
+      // Rows that entered after an invalidation would count as newer than it.
+      if (news.model) later.delete((news.model as { type: string }).type);
+      else later.clear();
+    });
+    return new Map<string, Plain[]>();
+  });
   for (const [type, list] of left) later.set(type, [...(later.get(type) ?? []), ...list]);
   const time = store.tick();
   for (const [key, type, total, keys] of reads) store.remember(key, { type, total, keys, time, restored: true });

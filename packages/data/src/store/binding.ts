@@ -3,6 +3,7 @@ import type { FieldInfo } from '../fields/field-info.js';
 import { view } from './draft.js';
 import { announce, discard, place, reconcile, sync, write } from './edits.js';
 import { recordFor } from './identity.js';
+import { addLayer } from './layers.js';
 import { hold, localOf, ownOf } from './local.js';
 import { complete, notify } from './notify.js';
 import { LOCAL, RECORD, SharedRecord, instantiate, isInstance, isNew, type Instance } from './record.js';
@@ -63,6 +64,7 @@ export function establish(settlement: Settlement, record: SharedRecord, keys: Re
     }
     const turns = [record.extra?.turn, twin.extra?.turn];
     if (turns[1]) record.more().turn = Promise.all(turns.map(async (turn) => turn)).then(() => undefined);
+    for (const layer of twin.extra?.layers ?? []) addLayer(record, layer);
     for (const model of twin.instances()) rebind(model, record);
     succeed(settlement, twin.model, record.model);
   }

@@ -230,7 +230,7 @@ export class Intake extends Decoder<IntakeOptions> {
       if (fresh) {
         values[slot] = stored;
         if (step.derives && stored) values[field.key!.slot] ??= foreignKey(field, stored as Instance);
-      } else if (previous === undefined || this.overrides(record, field)) {
+      } else if (previous === undefined || this.overrides(record, field, stored)) {
         this.pending.push([record, field, stored]);
       }
     }
@@ -238,9 +238,13 @@ export class Intake extends Decoder<IntakeOptions> {
   }
 
   /** Whether these rows know better than what the record holds for a field. */
-  private overrides(record: SharedRecord, field: FieldInfo): boolean {
+  private overrides(record: SharedRecord, field: FieldInfo, stored: unknown): boolean {
     const { filling, written } = this.options;
-    return !filling && (record.timeOf(field) <= this.time || !!written?.(record, field));
+    if (filling) return false;
+    if (record.timeOf(field) <= this.time || written?.(record, field)) return true;
+    // A `one` that came as null stamps its key without changing it, as the server may only be hiding the target.
+    const agrees = stored === null && field.keyOf.some(({ slot }) => record.confirmed[slot] === null);
+    return agrees && !(this.store.recent.get(record)! > this.time);
   }
 
   private stampsAfter(pass: Pass, row: Plain, before: Stamps, lacking: number): Stamps {

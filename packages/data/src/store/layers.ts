@@ -1,6 +1,6 @@
 import type { FieldInfo } from '../fields/field-info.js';
 import { move } from './edits.js';
-import type { Layer, SharedRecord } from './record.js';
+import { RECORD, type Layer, type SharedRecord } from './record.js';
 
 function show(record: SharedRecord, field: FieldInfo): void {
   const layers = record.extra!.layers!.filter((layer) => layer.field.slot === field.slot);
@@ -25,10 +25,14 @@ export function addLayer(record: SharedRecord, layer: Layer): () => void {
   extra.base ??= record.values.slice();
   (extra.layers ??= []).push(layer);
   show(record, layer.field);
-  return () => {
-    if (!extra.layers?.includes(layer)) return;
-    extra.layers = extra.layers.filter((other) => other !== layer);
-    show(record, layer.field);
-    if (!extra.layers.length) extra.layers = extra.base = undefined;
-  };
+  // If the record is merged into another, its layers go along.
+  return () => removeLayer(record.model[RECORD], layer);
+}
+
+function removeLayer(record: SharedRecord, layer: Layer): void {
+  const { extra } = record;
+  if (!extra?.layers?.includes(layer)) return;
+  extra.layers = extra.layers.filter((other) => other !== layer);
+  show(record, layer.field);
+  if (!extra.layers.length) extra.layers = extra.base = undefined;
 }

@@ -36,7 +36,8 @@ export class Memberships extends Map<FieldInfo, Map<SharedRecord, Map<Instance, 
   evict(store: Store, one: FieldInfo, parents: ReadonlyMap<Instance, unknown>): void {
     for (const many of inversesOf(one, one.owner)) {
       store.shelf(many.owner).sweep((parent) => {
-        for (const member of (parent.values[many.slot] ?? []) as Instance[]) {
+        // An optimistic write may hide a member, or add one.
+        for (const member of [parent.values[many.slot] ?? [], parent.confirmed[many.slot] ?? []].flat() as Instance[]) {
           if (parents.has(member) && parents.get(member) !== parent.model) this.note(parent, many, member, false);
         }
       });

@@ -45,6 +45,10 @@ export class Settlement {
       this.change(record).kind = 'delete';
     }
     this.substitute(records, swaps);
+    // The server may have unlinked or deleted the rows that pointed to them.
+    for (const table of new Set(records.map((record) => record.table))) {
+      for (const shelf of this.store?.pointingTo(table) ?? []) shelf.written = shelf.stale = this.time;
+    }
   }
 
   /** Swaps models in the relations of all records, and in what their instances hold on top. */
@@ -81,9 +85,10 @@ export class Settlement {
       for (const one of record.table.relations) {
         if (one.kind !== 'one' || !(fields.has(one) || fields.has(one.key!)) || !one.linked) continue;
         const [from, to] = this.agree(change, one);
-        memberships.move(record, one, from, to);
-        const unknown = from === undefined && fields.get(one.key!) === undefined;
-        if (unknown && started && kind === 'update') entry(strays, one, () => new Map()).set(record.model, to);
+        // A read may have shown a write before its reply, or listed the row elsewhere without telling its key. So a
+        // write goes by neither the old parent nor the lack of a change.
+        memberships.move(record, one, started && from === to ? undefined : from, to);
+        if (started && kind === 'update') entry(strays, one, () => new Map()).set(record.model, to);
       }
     }
     for (const [one, parents] of store ? strays : []) memberships.evict(store!, one, parents);

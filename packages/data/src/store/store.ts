@@ -60,7 +60,7 @@ export class Store {
   /** When the requests in flight began, oldest first. */
   private readonly requests = new Set<number>();
   /** Written records and their times. An older reply must find them, to be refused. */
-  private readonly recent = new Map<SharedRecord, number>();
+  readonly recent = new Map<SharedRecord, number>();
   private collected = 0;
   private readonly samples = new FinalizationRegistry<number>((weight) => this.sweep(weight));
 
@@ -73,6 +73,14 @@ export class Store {
       this.onShelf?.(shelf);
     }
     return shelf;
+  }
+
+  /** The shelves of the other tables that have a `one` to this table. */
+  pointingTo(table: Table): Shelf[] {
+    return [...this.shelves.values()].filter(
+      (shelf) =>
+        shelf.table !== table && shelf.table.relations.some((one) => !one.element && isKindOf(table, one.target!)),
+    );
   }
 
   /** Epoch milliseconds, but never the same twice, so that times also order events. */
