@@ -10,7 +10,7 @@ import { changesOf, watch } from '../store/streams.js';
 import type { Source } from './source.js';
 
 /** A model, or the lack of one. It asks for little, since Vue's `ref` gives a model another type. */
-export type MaybeModel = { readonly $state: object } | null | undefined;
+export type MaybeModel = Readonly<Record<'$state', object>> | null | undefined;
 
 /** A graph of a model that may be missing. */
 export type GraphOf<M> = Graph<Unloaded<NonNullable<M>>>;

@@ -6,7 +6,7 @@ export interface SchemaResult {
         /** A sentence for the user. */
         readonly message: string;
         /** The way to the value. */
-        readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+        readonly path?: readonly (PropertyKey | Readonly<Record<'key', PropertyKey>>)[] | undefined;
       }[]
     | undefined;
 }

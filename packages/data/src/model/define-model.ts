@@ -9,7 +9,8 @@ import type { Statics } from './model.js';
 
 /** The fields of an instance, from the types given to {@link defineModel}. */
 export type Values<Fields> = {
-  -readonly [K in keyof Fields]: ValueOf<Fields[K]> | (Fields[K] extends { kind: 'many' } ? never : null) | undefined;
+  -readonly [K in keyof Fields]:
+    ValueOf<Fields[K]> | (Fields[K] extends Record<'kind', 'many'> ? never : null) | undefined;
 };
 
 /** What {@link defineModel} returns. */

@@ -45,7 +45,7 @@ type Literal = readonly [] | readonly ('' | (string & {}) | Readonly<Record<stri
 type Call = () => Readonly<Record<string, Literal | NonNullable<unknown> | null | undefined>>;
 
 /** What the inferred type of a graph argument must meet. No value meets the second member, which is only context. */
-export type GraphArgument<M> = Graph<M> | (Literal & { readonly [UNLOADED]: never }) | undefined;
+export type GraphArgument<M> = Graph<M> | (Literal & Record<typeof UNLOADED, never>) | undefined;
 
 /** Makes a key that is no field an error, which the constraint of an inferred type does not. */
 export type ExactGraph<M, G> = G extends readonly unknown[]

@@ -8,7 +8,10 @@ export interface WsQuerierOptions extends Pick<HttpQuerierOptions, 'dialect' | '
     | Record<string, unknown>
     | (() => Record<string, unknown> | undefined | PromiseLike<Record<string, unknown> | undefined>);
   /** The WebSocket class. Default: the global one. Node 20 has none, so pass that of the `ws` package. */
-  readonly webSocketImpl?: new (url: string, protocol: string) => object;
+  readonly webSocketImpl?: {
+    /** Opens a socket. */
+    new (url: string, protocol: string): object;
+  };
   /** How many reconnects in a row may fail before the subscriptions do. Default: `Infinity`. */
   readonly retry?: number;
   /** Milliseconds before a reconnect, counted from attempt 0. Default: doubling from about 0.4 to at most 15 seconds. */
