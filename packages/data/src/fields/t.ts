@@ -56,7 +56,7 @@ export const t = {
   ): FieldType<Value> => declare('enum', options, { codec: enumeration(values), values }),
   /** Any JSON, which travels as one scalar and is replaced whole. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as with JSON.parse, the caller knows the shape
-  json: <Value = any>(options?: FieldOptions<NoInfer<Value>>): FieldType<Value> =>
+  json: <Value = any>(options?: FieldOptions<NoInfer<Value>>): FieldType<NoInfer<Value>> =>
     declare('json', options, { codec: json }),
   /** A list of values of one type. */
   array: <Item>(item: FieldType<Item>, options?: FieldOptions<NoInfer<Item>[]>): FieldType<Item[]> =>

@@ -16,8 +16,12 @@ export class Validation {
 
   constructor(private readonly payload = false) {}
 
-  /** @param implied - A `one` that the save will set. */
-  model(table: Table, source: Plain, isNew: boolean, prefix = '', implied?: FieldInfo): void {
+  /**
+   * Judges a model, and returns its values as a schema should see them.
+   *
+   * @param implied - A `one` that the save will set.
+   */
+  model(table: Table, source: Plain, isNew: boolean, prefix = '', implied?: FieldInfo): Plain {
     const input = this.members(table.fields, source, isNew, prefix, implied);
     if (this.payload && table.model.strict) {
       for (const key of Object.keys(source)) if (!table.shapeField(key)) this.add(prefix + key, 'strict', UNKNOWN);
@@ -37,6 +41,7 @@ export class Validation {
       pending.catch(() => undefined);
       this.pending.push(pending);
     } else if (result) this.issues.push(...issuesOf(result));
+    return input;
   }
 
   /** Judges one value, and returns it as a schema should see it. */
@@ -82,8 +87,8 @@ export class Validation {
     if (!table) return this.members(field.fields!, value, isNew, `${path}.`);
     if (isModel && field.linked) return value;
     const stored = field.linked && table.keys.every(({ name }) => !isNil(value[name]));
-    this.model(table, value, isModel ? (value.$state as { new: boolean }).new : !stored, `${path}.`);
-    return value;
+    const input = this.model(table, value, isModel ? (value.$state as { new: boolean }).new : !stored, `${path}.`);
+    return isModel ? value : input;
   }
 
   private members(

@@ -3,7 +3,7 @@ import type { FieldOptions, FieldType, RelationOptions, Declaration } from '../f
 import { t } from '../fields/t.js';
 import { METADATA, declareField } from '../fields/table.js';
 import type { Instance } from '../store/record.js';
-import { fieldGetters, initialised } from './prepare.js';
+import { fieldGetters, initialGetters, initialised } from './prepare.js';
 
 // Compilers look for this before they evaluate a class's decorators, and few engines have it yet.
 (Symbol as { metadata?: symbol }).metadata ??= METADATA;
@@ -26,7 +26,11 @@ type Relation = RelationOptions<any> | boolean;
 
 function decorator(typeOf: (name: string) => FieldType, given: Relation | undefined): FieldDecorator {
   const options = typeof given === 'boolean' ? { transient: given } : given;
-  const decorate = (target: object, context: string | DecoratorContext, descriptor?: unknown): unknown => {
+  const decorate = (
+    target: object,
+    context: string | DecoratorContext,
+    descriptor?: { get?: () => unknown },
+  ): unknown => {
     const name = String(typeof context === 'object' ? context.name : context);
     const declaration = typeOf(name) as Declaration;
     const field = { ...declaration, options: { ...declaration.options, ...options } };
@@ -35,6 +39,7 @@ function decorator(typeOf: (name: string) => FieldType, given: Relation | undefi
     fieldGetters.add(get);
     if (typeof context !== 'object') {
       declareField(target.constructor, name, field);
+      initialGetters.set(field.options, descriptor?.get);
       return descriptor ? { ...accessors, configurable: true } : undefined;
     }
     if (context.kind !== 'accessor' || context.static || context.private) {

@@ -8,6 +8,9 @@ import { LOCAL, RECORD, SharedRecord, instantiate, type Instance } from '../stor
 /** The getters that stand for fields. Any other member of a field's name is a collision. */
 export const fieldGetters = new WeakSet<object>();
 
+/** Under `experimentalDecorators`, the getters that show the initial values of `accessor` fields, by their options. */
+export const initialGetters = new WeakMap<object, (() => unknown) | undefined>();
+
 /** The records of the instances that are made only to see what a class's constructor does. */
 const probes = new WeakSet<SharedRecord>();
 
@@ -89,6 +92,7 @@ export function prepare(table: Table): void {
   }
   table.name = tag;
   for (const field of table.list) {
+    initialised(probe, field.name, initialGetters.get(field.options)?.call(probe));
     if (Object.hasOwn(probe, field.name)) {
       field.fail(
         'is hidden by a class field. Write it with `declare` or `accessor`, and any initial value as the `default` option.',

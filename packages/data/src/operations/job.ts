@@ -5,7 +5,7 @@ import type { Querier } from '../querier/querier.js';
 import { editedFields, needsWrite, type Reach } from '../store/changed.js';
 import { foreignKey } from '../store/identity.js';
 import { partlyLoaded } from '../store/decoder.js';
-import { membersIn, ownOf, storedOf } from '../store/local.js';
+import { membersIn, ownOf, storedOf, type Own } from '../store/local.js';
 import { RECORD, isNew, type Instance, type SharedRecord } from '../store/record.js';
 import type { Store } from '../store/store.js';
 
@@ -18,7 +18,7 @@ export interface Relinking {
 
 /** What a save has to write to one row. */
 export interface Job {
-  readonly record: SharedRecord;
+  record: SharedRecord;
   /** The instance that is saved. Absent if the row is only linked or unlinked from its other end. */
   readonly model: Instance | undefined;
   readonly querier: Querier;
@@ -46,8 +46,8 @@ function holds(
 }
 
 /** Whether sending a value whole could overwrite parts of the server's that were never loaded. */
-function isPartial(record: SharedRecord, field: FieldInfo, stored: unknown): boolean {
-  const known = record.confirmed[field.slot];
+function isPartial(record: SharedRecord, field: FieldInfo, stored: unknown, own: Own | undefined): boolean {
+  const known = own?.basis ? own.basis.stored : record.confirmed[field.slot];
   const unseen =
     known === undefined ? record.status !== 'new' : holds(field, known, (object) => partlyLoaded.has(object));
   const hasGap = (object: Record<string, unknown>, { fields }: FieldInfo): boolean =>
@@ -78,13 +78,13 @@ function fill(job: Job, model: Instance, full: boolean): void {
         isNew(model) || !field.element ? members.map((member) => [member, true] as const) : [...own!.members!];
       links.set(field, { members, delta: new Map(delta.filter(([member]) => !gone(member))) });
     } else if (isEdit || isNew(model) || (full && !table.keys.includes(field) && !field.options.readonly)) {
-      if (!isPartial(record, field, stored)) values.set(field, stored);
+      if (!isPartial(record, field, stored, own)) values.set(field, stored);
       else if (isEdit)
         refuse(
           table.name,
           field.name,
           'required',
-          'It is sent whole but is only partly loaded. Load all of it, or set all its fields.',
+          'It is sent whole but is only partly loaded. Load all of it before changing it, or set all its fields.',
         );
     }
   }

@@ -1,6 +1,6 @@
 import { invalid, refuse } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
-import { entry, isNil, isPlain, type Plain } from '../fields/plain.js';
+import { entry, isNil, isPlain, limitNesting, type Plain } from '../fields/plain.js';
 import { UNKNOWN, Validation, defaultOf } from '../fields/validation.js';
 import { accept, keysIn, shapeOf } from './accept.js';
 import { toStored, view } from './draft.js';
@@ -80,8 +80,9 @@ export function set(model: Instance, field: FieldInfo, input: unknown): void {
 }
 
 /** Checks a merge of shapes into a model and the models inside it, and gives its writes. */
-function stage(model: Instance, parts: readonly unknown[], mode: Mode, parent?: Instance): (() => void)[] {
+function stage(model: Instance, parts: readonly unknown[], mode: Mode, parent?: Instance, depth = 0): (() => void)[] {
   const { table } = model[RECORD];
+  limitNesting(depth, table.name);
   const values = new Map<FieldInfo, unknown>();
   const nested = new Map<Instance, [FieldInfo, Plain[]]>();
   for (const part of parts) {
@@ -99,7 +100,7 @@ function stage(model: Instance, parts: readonly unknown[], mode: Mode, parent?: 
   }
   if (mode === 'replace') for (const field of table.list) blankOut(model, field, values);
   const inner = [...nested].flatMap(([member, [field, shapes]]) => {
-    const writes = stage(member, shapes, mode, table.model.throws ? model : parent);
+    const writes = stage(member, shapes, mode, table.model.throws ? model : parent, depth + 1);
     if (writes.length && !field.linked && isFixed(model, field)) admit(model, field, member, mode);
     return writes;
   });

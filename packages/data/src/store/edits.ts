@@ -42,14 +42,15 @@ export function announce(model: Instance, field: FieldInfo, previous: unknown): 
 export function place(model: Instance, field: FieldInfo, value: unknown, overlay?: Own['overlay']): void {
   const record = model[RECORD];
   const previous = storedOf(model, field);
-  const members = ownOf(model, field)?.members;
+  const old = ownOf(model, field);
   if (field.kind === 'date' && record.model === model) record.values[field.slot + 1] = undefined;
   const own: Own = {
     value: typeof value === 'object' ? draft(field, value, { model, field }) : value,
     stored: toStored(field, value, previous),
     edit: false,
     overlay: overlay ?? (value === undefined ? 'cleared' : field.transient || field.generated ? 'local' : undefined),
-    members,
+    members: old?.members,
+    basis: old?.edit ? old.basis : undefined,
   };
   localOf(model).own[field.slot] = own;
   judge(model, field, own, previous);
@@ -169,7 +170,7 @@ function follow(model: Instance, field: FieldInfo, own: Own, stored = model[RECO
     if (field.linked && own.overlay) own.value = undefined;
     own.value = refresh(field, own.value, stored, { model, field });
     own.stored = stored;
-    own.origin = own.overlay = undefined;
+    own.origin = own.overlay = own.basis = undefined;
   }
   if (!same) announce(model, field, previous);
 }
@@ -232,7 +233,10 @@ export function move(record: SharedRecord, field: FieldInfo, stored: unknown, dr
     const own = ownOf(model, field);
     if (!own && moved) announce(model, field, previous);
     // An edit hides the change, but `$state.initial` shows it.
-    if (own?.edit && moved) notify(model);
+    if (own?.edit && moved) {
+      notify(model);
+      if (!model[LOCAL]!.sending?.has(field)) own.basis ??= { stored: previous };
+    }
     if (dropped || (moved && own?.overlay === 'local')) discard(model, field);
     else reconcile(model, field);
   }

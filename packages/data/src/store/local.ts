@@ -21,6 +21,8 @@ export interface Own {
   origin?: 'default' | 'shared';
   /** For a `many`, the members put in (true) and taken out (false). */
   members?: Map<Instance, boolean>;
+  /** The record's value that an edit was made on, once the record has moved on. It may have been partly loaded. */
+  basis?: { stored: unknown };
 }
 
 /** What an instance has beside its record. It is made on first need, so a row that is only read has none. */

@@ -35,11 +35,11 @@ export function custom(conversion: Conversion<unknown, unknown>, label: () => st
       const stored = copy(wire);
       return attempt(() => (view(stored), stored));
     },
-    // What cannot be read back would spoil every later reply.
+    // An input fits if its wire value reads back as the same kind of thing. Text given for a number does not.
     parse: (input) =>
       attempt(() => {
         const stored = serialize(input);
-        return stored === undefined ? stored : (stored === null || view(stored), input);
+        return stored === null || (stored !== undefined && typeof view(stored) === typeof input) ? input : undefined;
       }),
     store(value, previous) {
       const stored = serialize(value);
