@@ -16,14 +16,15 @@ export {
 } from './errors.js';
 export type { FieldOptions, FieldType, RelationOptions } from './fields/field-type.js';
 export type { Field } from './fields/field.js';
+export type { StandardSchema } from './fields/standard-schema.js';
 export { t } from './fields/t.js';
 export type { Live, LiveList, LiveState } from './live/watch.js';
 export { BaseModel, type Changes } from './model/base-model.js';
 export { HasMany, HasOne, Property } from './model/decorators.js';
 export { defineModel, type ModelClass, type ModelOptions, type Values } from './model/define-model.js';
 export type { Filter, Where } from './model/filter-types.js';
-export type { Graph, Loaded } from './model/graph-types.js';
-export type { List } from './model/model-statics.js';
+export type { Graph, Loaded, Unloaded } from './model/graph-types.js';
+export type { List, Serialized } from './model/model-statics.js';
 export { Model } from './model/model.js';
 export type { Awaitable } from './operations/awaitable.js';
 export type {

@@ -18,7 +18,10 @@ type DataKey<M, K extends keyof M> = K extends string
   : never;
 
 /** The names of the fields of a model or of an object inside one. */
-export type FieldName<M> = DataKey<M, '$state' extends keyof M ? Exclude<keyof M, keyof BaseModel> : keyof M>;
+export type FieldName<M> = DataKey<
+  M,
+  '$state' extends keyof M ? Exclude<keyof M, keyof BaseModel | '$unloaded'> : keyof M
+>;
 
 type Element<V> = V extends readonly (infer Item)[] ? Element<Item> : V;
 
@@ -45,7 +48,7 @@ type Literal = readonly [] | readonly ('' | (string & {}) | Readonly<Record<stri
 type Call = () => Readonly<Record<string, Literal | NonNullable<unknown> | null | undefined>>;
 
 /** What the inferred type of a graph argument must meet. No value meets the second member, which is only context. */
-export type GraphArgument<M> = Graph<M> | (Literal & Record<typeof UNLOADED, never>) | undefined;
+export type GraphArgument<M> = Graph<M> | (Literal & Record<'$unloaded', never>) | undefined;
 
 /** Makes a key that is no field an error, which the constraint of an inferred type does not. */
 export type ExactGraph<M, G> = G extends readonly unknown[]
@@ -88,9 +91,6 @@ type Selection<M, Entry> = { [K in Named<Entry> & keyof M]: Narrowed<M[K], Below
 
 type Scalars<M> = { [K in FieldName<M>]: [Extract<Inner<M[K]>, AnyModel>] extends [never] ? K : never }[FieldName<M>];
 
-/** Lets a loaded model's type remember the model's own. */
-export declare const UNLOADED: unique symbol;
-
 /** A model that was fetched with a graph, by default all fields but relations. Those fields are not `undefined`. */
 export type Loaded<M, G = undefined> = (G extends readonly unknown[]
   ? number extends G['length']
@@ -99,11 +99,11 @@ export type Loaded<M, G = undefined> = (G extends readonly unknown[]
   : Selection<M, Scalars<M>>) &
   M & {
     /** Carries the model's own type. It is never set. */
-    readonly [UNLOADED]?: M;
+    readonly $unloaded?: M;
   };
 
 /** The model behind a {@link Loaded} type. */
-export type Unloaded<M> = typeof UNLOADED extends keyof M ? NonNullable<M[typeof UNLOADED]> : M;
+export type Unloaded<M> = '$unloaded' extends keyof M ? NonNullable<M['$unloaded']> : M;
 
 /** A value, or what stands for it. */
 type Input<V> =

@@ -1,5 +1,8 @@
 import type { Dialect, Model } from '@rxrepo/data';
 
+/** Headers in any form that `fetch` takes. Node's types have no global `HeadersInit`. */
+type HeaderList = NonNullable<RequestInit['headers']>;
+
 /** The settings of an `HttpQuerier`. */
 export interface HttpQuerierOptions {
   /** How the server spells requests. Default: `sgrud()`. */
@@ -7,11 +10,11 @@ export interface HttpQuerierOptions {
   /** The claim on models, 0 by default. A `Map` covers the subclasses of its keys, and gives other models 0. */
   readonly priority?: number | ReadonlyMap<Model.Type, number> | ((model: Model.Type) => number);
   /** Request headers. A function runs before each attempt, and what it throws reaches the caller. */
-  readonly headers?: HeadersInit | (() => HeadersInit | PromiseLike<HeadersInit>);
+  readonly headers?: HeaderList | (() => HeaderList | PromiseLike<HeaderList>);
   /** Replaces the global `fetch`. */
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** Whether a browser sends cookies. Default: as `fetch` has it, to the same origin only. */
-  readonly credentials?: RequestCredentials;
+  readonly credentials?: RequestInit['credentials'];
   /** Milliseconds for one attempt, up to the reply's last byte. Default: 30,000. `0` and `Infinity` set no limit. */
   readonly timeout?: number;
   /** Extra attempts for a query that met a passing fault. Default: 2. Mutations get none. */
