@@ -118,8 +118,8 @@ export function injectWatchAll<
   const F extends Filter<M> = Filter<M>,
 >(
   type: Class<M>,
-  filter?: MaybeSignal<(F & NoInfer<ExactFilter<M, F>>) | typeof skip | undefined>,
-  graph?: MaybeSignal<G & NoInfer<ExactGraph<M, G>>>,
+  filter?: MaybeSignal<F | typeof skip | undefined> & NoInfer<MaybeSignal<ExactFilter<M, F> | typeof skip | undefined>>,
+  graph?: MaybeSignal<G> & NoInfer<MaybeSignal<ExactGraph<M, G>>>,
   options?: MaybeSignal<BindingOptions | undefined>,
 ): Signals<LiveList<Loaded<M, G>>> & Refetchable {
   assertInInjectionContext(injectWatchAll);
@@ -133,7 +133,7 @@ export function injectWatchAll<
 export function injectWatchOne<M extends BaseModel, const G extends GraphArgument<M> = undefined>(
   type: Class<M>,
   shape: MaybeSignal<Shape<NoInfer<M>> | typeof skip>,
-  graph?: MaybeSignal<G & NoInfer<ExactGraph<M, G>>>,
+  graph?: MaybeSignal<G> & NoInfer<MaybeSignal<ExactGraph<M, G>>>,
   options?: MaybeSignal<BindingOptions | undefined>,
 ): Signals<LiveState<Loaded<M, G> | null>> & Refetchable {
   assertInInjectionContext(injectWatchOne);

@@ -142,8 +142,9 @@ export function useWatchAll<
   const F extends Filter<M> = Filter<M>,
 >(
   type: Class<M>,
-  filter?: MaybeRefOrGetter<(F & NoInfer<ExactFilter<M, F>>) | typeof skip | undefined>,
-  graph?: MaybeRefOrGetter<G & NoInfer<ExactGraph<M, G>>>,
+  filter?: MaybeRefOrGetter<F | typeof skip | undefined> &
+    NoInfer<MaybeRefOrGetter<ExactFilter<M, F> | typeof skip | undefined>>,
+  graph?: MaybeRefOrGetter<G> & NoInfer<MaybeRefOrGetter<ExactGraph<M, G>>>,
   options?: MaybeRefOrGetter<BindingOptions | undefined>,
 ): Refs<LiveList<Loaded<M, G>>> & Refetchable {
   return useQuery('watchAll', type, filter, graph, options) as never;
@@ -156,7 +157,7 @@ export function useWatchAll<
 export function useWatchOne<M extends BaseModel, const G extends GraphArgument<M> = undefined>(
   type: Class<M>,
   shape: MaybeRefOrGetter<Shape<NoInfer<M>> | typeof skip>,
-  graph?: MaybeRefOrGetter<G & NoInfer<ExactGraph<M, G>>>,
+  graph?: MaybeRefOrGetter<G> & NoInfer<MaybeRefOrGetter<ExactGraph<M, G>>>,
   options?: MaybeRefOrGetter<BindingOptions | undefined>,
 ): Refs<LiveState<Loaded<M, G> | null>> & Refetchable {
   return useQuery('watchOne', type, shape, graph, options) as never;

@@ -45,4 +45,14 @@ it('types Angular results by the graph, from signals', () => {
   expectTypeOf(angular.injectModel(() => album)()).toEqualTypeOf<Album | null>();
   // @ts-expect-error -- no such field
   angular.injectWatchAll(Album, {}, ['nope']);
+  // @ts-expect-error -- no such field
+  angular.injectWatchAll(Album, () => ({ where: { year: 1, nope: 1 } }));
+  // @ts-expect-error -- no such field
+  angular.injectWatchAll(Album, {}, () => [{ artist: ['name'], nope: [] }]);
+  const chosen = angular.injectWatchAll(
+    Album,
+    () => (album ? { where: { year: 1 } } : skip),
+    () => ['year'],
+  );
+  expectTypeOf(chosen.result()[0]!.year).toEqualTypeOf<number | null>();
 });

@@ -5,7 +5,7 @@ import { build, type Plugin } from 'esbuild';
 import { compile } from 'svelte/compiler';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { builtinEnvironments } from 'vitest/runtime';
-import { Album, shop, type, until } from './shop.js';
+import { Album, idle, shop, type, until } from './shop.js';
 
 const components: Record<string, string> = {
   Row: `<script>
@@ -28,33 +28,43 @@ const components: Record<string, string> = {
     <input bind:value={() => $album.title, (title) => (model.title = title)} />{$album.artist.name} {$changes.$state.dirty}`,
 };
 
-const svelte: Plugin = {
-  name: 'svelte',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\w+\.svelte$/ }, ({ path }) => ({ path, namespace: 'svelte' }));
-    bundler.onLoad({ filter: /./, namespace: 'svelte' }, ({ path }) => ({
-      contents: compile(components[path.replace('.svelte', '')]!, { filename: path, runes: true }).js.code,
-      resolveDir,
-    }));
-  },
-};
-
 const resolveDir = join(dirname(createRequire(import.meta.filename).resolve('svelte/package.json')), '..');
-let bundle: any;
 
-beforeAll(async () => {
+/** Compiles the components, and loads them together with some of Svelte's own exports. */
+async function compiled(generate: 'client' | 'server', runtime: string) {
+  const svelte: Plugin = {
+    name: 'svelte',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^\w+\.svelte$/ }, ({ path }) => ({ path, namespace: 'svelte' }));
+      bundler.onLoad({ filter: /./, namespace: 'svelte' }, ({ path }) => ({
+        contents: compile(components[path.replace('.svelte', '')]!, { filename: path, runes: true, generate }).js.code,
+        resolveDir,
+      }));
+    },
+  };
   const exports = Object.keys(components).map((name) => `export { default as ${name} } from '${name}.svelte';`);
   const { outputFiles } = await build({
-    stdin: { contents: `export { mount, unmount } from 'svelte'; ${exports.join('')}`, resolveDir },
+    stdin: { contents: runtime + exports.join(''), resolveDir },
     bundle: true,
     write: false,
+    format: 'iife',
     globalName: 'bundle',
+    platform: generate === 'client' ? 'browser' : 'node',
     conditions: ['production'],
     plugins: [svelte],
   });
+  return () => runInThisContext(`(() => { ${outputFiles[0]!.text}; return bundle; })()`);
+}
+
+let bundle: any;
+let ssr: any;
+
+beforeAll(async () => {
+  ssr = (await compiled('server', `export { render } from 'svelte/server';`))();
+  const client = await compiled('client', `export { mount, unmount } from 'svelte';`);
   // esbuild does not run under jsdom's globals, so they come after it.
   const dom = await builtinEnvironments.jsdom.setup(globalThis, {});
-  bundle = runInThisContext(`(() => { ${outputFiles[0]!.text}; return bundle; })()`);
+  bundle = client();
   return () => dom.teardown(globalThis);
 });
 
@@ -104,4 +114,13 @@ it('takes a model and a graph of it as stores, and binds a field', async () => {
   await model.revert();
   await view.shows('Waves false');
   expect(input.value).toBe('Ebb');
+});
+
+it('renders on a server what the scope has loaded', async () => {
+  const { scope, server, load } = shop();
+  const loaded = await load();
+  const albums = Album.watchAll({ sort: 'id' }, ['title'], { scope, maxAge: Infinity });
+  expect(ssr.render(ssr.Titles, { props: { albums } }).body).toContain(loaded.map(({ title }) => title).join());
+  await idle();
+  expect(server.queries).toBe(1);
 });
