@@ -66,7 +66,9 @@ function fill(job: Job, model: Instance, full: boolean): void {
     const stored = storedOf(model, field);
     const isEdit = edited.includes(field);
     if (isEdit) edits.set(field, stored);
-    if (stored === undefined || field.transient || field.generated || own?.overlay) continue;
+    // A blank identifier is the server's to make.
+    const unset = stored === undefined || (stored === null && table.keys.includes(field));
+    if (unset || field.transient || field.generated || own?.overlay) continue;
     if (field.linked) {
       if (!isEdit && !isNew(model)) continue;
       const gone = (member: Instance): boolean => member[RECORD].status === 'deleted';

@@ -5,6 +5,7 @@ import { identity, parse, storeInput } from '../fields/stored.js';
 import type { Table } from '../fields/table.js';
 import { UNKNOWN, defaultOf } from '../fields/validation.js';
 import { assign, initialise } from './assign.js';
+import { membersOf } from './changed.js';
 import { isDraftOf, memberOf, samePlace, toStored, view, type Place } from './draft.js';
 import { recordFor } from './identity.js';
 import { LOCAL, RECORD, createRecord, isInstance, isNew, type Instance } from './record.js';
@@ -37,9 +38,7 @@ function container(field: FieldInfo, input: unknown, place: Place, base: unknown
   const { element, table } = field;
   if (element) return isList(input) ? Array.from(input, (item) => accept(element, item, place)) : undefined;
   if (table && input instanceof table.model) {
-    const owner = (input as unknown as Instance)[LOCAL]?.owner;
-    // An embedded model has one parent, so a second gets a copy. So does a model inside it.
-    const taken = owner ? !samePlace(owner, place) : !field.linked && rootOf(place.model) === (input as unknown);
+    const taken = !field.linked && isTaken(input as unknown as Instance, place);
     return taken ? view(field, toStored(field, input, undefined)) : input;
   }
   if (!isPlain(input)) return undefined;
@@ -59,14 +58,20 @@ function container(field: FieldInfo, input: unknown, place: Place, base: unknown
   return copy;
 }
 
-/** The outermost model that an embedded one lives in, or the model itself. */
-function rootOf(model: Instance): Instance {
+/** An embedded model has one parent, so a second gets a copy. So does a model inside it. */
+function isTaken(model: Instance, place: Place): boolean {
+  for (let inner: Place | undefined = place; inner; inner = inner.model[LOCAL]?.owner) {
+    if (inner.model === model) return true;
+  }
   const owner = model[LOCAL]?.owner;
-  return owner ? rootOf(owner.model) : model;
+  if (!owner || samePlace(owner, place)) return false;
+  return !owner.field.table || membersOf(owner.model, owner.field).includes(model);
 }
 
+/** The store of a model, or of the model that it is embedded in. */
 export function storeOf(model: Instance): Store | undefined {
-  return rootOf(model)[RECORD].shelf?.store;
+  const owner = model[LOCAL]?.owner;
+  return owner ? storeOf(owner.model) : model[RECORD].shelf?.store;
 }
 
 /** The stored key values in a shape, if it has them all. */

@@ -90,7 +90,12 @@ function stage(model: Instance, parts: readonly unknown[], mode: Mode, parent?: 
       const field = table.shapeField(key);
       if (!field && table.model.strict) refuse(table.name, key, 'strict', UNKNOWN);
       if (!field || input === undefined) continue;
-      if (mode === 'reference' && (isFixed(model, field) || isUnseen(model, field) || field.generated)) continue;
+      // A shape of a stored row may repeat what cannot be written, but a new member must not get lost.
+      const isStored = (member: unknown): unknown =>
+        isInstance(member) ? !isNew(member) : isPlain(member) && keysIn(field.table!, member);
+      const repeats = (): boolean =>
+        isFixed(model, field) || field.generated || (isUnseen(model, field) && [input].flat().every(isStored));
+      if (mode === 'reference' && repeats()) continue;
       const merges = mode !== 'replace' && !field.codec && isPlain(input);
       const current = merges && (values.has(field) ? values.get(field) : read(model, field));
       if (isInstance(current) && (!field.linked || (isNew(current) && !keysIn(field.table!, input as Plain)))) {

@@ -70,6 +70,8 @@ export function establish(settlement: Settlement, record: SharedRecord, keys: Re
   }
   for (const model of record.instances()) {
     localOf(model);
+    // An identifier that was typed meanwhile would point the next save at another row.
+    for (const field of record.table.keys) discard(model, field);
     notify(model);
   }
   for (const model of record.extra?.waiting ?? []) {

@@ -6,7 +6,7 @@ import { accept } from './accept.js';
 import { move, read, touch } from './edits.js';
 import { localOf, ownOf } from './local.js';
 import { batch } from './notify.js';
-import { RECORD, createRecord, isInstance, type Instance } from './record.js';
+import { RECORD, createRecord, isInstance, isNew, type Instance } from './record.js';
 
 /** The field of an instance that a draft belongs to. A draft is a mutable copy that reports its changes. */
 export interface Place {
@@ -118,7 +118,7 @@ export function toStored(field: FieldInfo, value: unknown, previous: unknown): u
       if (member.transient) continue;
       const old = memberOf(before, member);
       const item =
-        isInstance(value) && ownOf(value, member)?.overlay
+        isInstance(value) && ownOf(value, member)?.overlay && !isNew(value)
           ? value[RECORD].values[member.slot]
           : toStored(member, isInstance(value) ? read(value, member) : memberOf(value as Plain, member), old);
       if (item !== undefined) stored[member.name] = item;

@@ -64,7 +64,7 @@ export function backEnd(dialect: 'nested' | 'flat') {
   return {
     server,
     queriers: [server, ...writers],
-    async column(model: Model.Type, name: string) {
+    column: async (model: Model.Type, name: string) => {
       const rows =
         dialect === 'flat' ? tables[model.type]! : (await (model as any).findAll({}, undefined, server.other())).result;
       return Object.fromEntries(rows.map((row: any) => [row.id, row[name]]));

@@ -34,7 +34,7 @@ it('saves and loads every kind of decorated field', async () => {
 });
 
 it('takes id for uuid in any shape', () => {
-  const example = new Example({ id: 'a', other: { id: 'b' } } as never);
+  const example = new Example({ id: 'a', other: { id: 'b' } });
   expect(example.serialize()).toEqual({ uuid: 'a', other: { uuid: 'b' } });
   expect(example.other!.$state.new).toBe(false);
 });

@@ -45,6 +45,14 @@ describe('merging', () => {
     expect(await result).toBe(user);
   });
 
+  it('finds no change in what the model serialised', () => {
+    const Line = defineModel('Line', { text: t.string(), seen: t.date({ generated: true }) });
+    const Page = defineModel('Page', { id: t.int(), lines: t.many(() => Line) });
+    const page = stored(Page, { id: 1, lines: [{ text: 'a', seen: 0 }] });
+    void page.assign(page.serialize());
+    expect(page.$state.dirty).toBe(false);
+  });
+
   it('nulls in replace the writable, loaded fields that the shape lacks', () => {
     const user = stored(User, { ...row, meta: undefined });
     const seen = later(user.changes);

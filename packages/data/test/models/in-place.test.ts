@@ -130,6 +130,15 @@ describe('a reference to a value', () => {
     });
   });
 
+  it('follows an embedded model that moves to another field', () => {
+    const book = stored(Book, row);
+    const editor = book.editor!;
+    book.editor = null;
+    book.authors!.push(editor);
+    editor.name = 'F';
+    expect(book.serializeDiff()).toEqual({ id: 1, editor: null, authors: [{}, {}, author('F')] });
+  });
+
   it('is not shared with the caller or with another model', () => {
     const [book, tags] = [stored(Book, row), ['x']];
     const copy = new Book({ tags, lines: book.lines, editor: book.editor, meta: book.meta });

@@ -59,6 +59,17 @@ describe('save', () => {
     ]);
   });
 
+  it('leaves a blank identifier to the server, and drops one that is typed during the create', async () => {
+    const server = serve([User], users);
+    const user = new User({ id: '' as never });
+    const saving = user.save().then();
+    user.id = 1;
+    await saving;
+    user.name = 'b';
+    await user.save();
+    expect(server.sent).toEqual([{ role: 'guest' }, { id: 2, name: 'b' }]);
+  });
+
   it('takes new, changed and clean models in one batch', async () => {
     const server = serve([User], users);
     const batch = [new User({ name: 'b' }), User.hydrate({ id: 1 }), User.hydrate({ id: 7 })];

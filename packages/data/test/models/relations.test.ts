@@ -122,6 +122,8 @@ describe.each(['nested', 'flat'] as const)('on a %s dialect', (dialect) => {
     await open();
     const album = Album.hydrate({ id: 9 });
     expect(refusal(() => (album.tracks = []))).toEqual(['tracks:type']);
+    const shape = { album: { id: 9, tracks: [{ name: 'New' }] } };
+    expect(refusal(() => new Track(shape))).toEqual(['tracks:type']);
     expect(album.$state.dirty).toBe(false);
   });
 });
