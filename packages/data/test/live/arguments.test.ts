@@ -3,7 +3,7 @@ import { Album, Artist, data, ids, pass, stage, start } from './stage.js';
 import { Capping } from './capping.js';
 
 describe('a live graph with arguments', () => {
-  const graph = ['name', { albums: () => ({ albums: ['title'], first: 1 }) }] as const;
+  const graph = ['name', { albums: () => ({ albums: ['title'] as const, first: 1 }) }] as const;
   const capped = () => stage({ server: new Capping([Album], { data }) });
 
   it('stays on one fork throughout, and out of the shared record', async () => {

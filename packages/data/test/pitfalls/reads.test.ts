@@ -94,7 +94,7 @@ it.each([
 it('one field with two sets of arguments gives two values', async () => {
   const { options } = stage({ server: new Capping([Album], { data }) });
   const find = (first: number) =>
-    Artist.findOne({ id: 1 }, [{ albums: () => ({ albums: ['title'], first }) }], options);
+    Artist.findOne({ id: 1 }, [{ albums: () => ({ albums: ['title'] as const, first }) }], options);
   const found = await Promise.all([find(1), find(2)]);
   expect(found.map((artist) => artist!.albums.length)).toEqual([1, 2]);
 });

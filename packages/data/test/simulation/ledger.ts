@@ -27,6 +27,8 @@ export class Ledger {
   private readonly floors = new Map<string, number>();
   /** The rows whose delete was acknowledged, with the server's state at that time. */
   private readonly deleted = new Map<string, number>();
+  /** The edits that each call took along. */
+  private readonly carried = new Map<Call, Edit[]>();
 
   constructor(
     private readonly server: Server,
@@ -34,9 +36,9 @@ export class Ledger {
   ) {}
 
   enter(row: Row, field: string, value: unknown) {
-    const sends = (call: Call) =>
-      writesOf(call).some(({ type, id, data }) => row instanceof type && id === row.id && field in data);
-    const rivals = row.$state.saving && this.of(row, field).length ? this.link.open.filter(sends) : [];
+    const rivals = this.link.open.filter((call) =>
+      this.carried.get(call)?.some((sent) => sent.row === row && sent.field === field),
+    );
     const edit: Edit = { row, field, value, rivals, version: this.server.history.length - 1 };
     for (const earlier of this.of(row, field)) {
       earlier.next = edit;
@@ -59,7 +61,9 @@ export class Ledger {
       const { row, field } = edit;
       const held = ({ value, version }: Edit) =>
         this.server.versions(row.constructor, row.id, (stored) => stored[field] === value, version);
-      const undone = (some: Edit) => some !== edit && row.$state.initial[field] === some.value;
+      // A return to the stored value needs no write if the write that it was to undo failed.
+      const undone = (some: Edit) =>
+        (some !== edit || !!some.rivals.length) && row.$state.initial[field] === some.value;
       const honoured = (some?: Edit): boolean =>
         !!some && (some.waived || undone(some) || !!held(some).length || honoured(some.next));
       if (row.$state.deleted) continue;
@@ -80,6 +84,12 @@ export class Ledger {
       ...new Set(some.flatMap(({ type, id }) => (id ? [`${type.type}#${id as number}`] : []))),
     ]);
     assert.equal(new Set(targets).size, targets.length, `Two writes to one row are in flight: ${targets.join()}`);
+    for (const call of this.link.open) {
+      const carries = ({ row, field, value }: Edit) =>
+        row.$state.saving &&
+        writesOf(call).some(({ type, id, data }) => row instanceof type && id === row.id && data[field] === value);
+      if (!this.carried.has(call)) this.carried.set(call, [...this.unsaved].filter(carries));
+    }
     for (const edit of this.unsaved) this.checkEdit(edit);
     for (const row of rows) {
       if (row.$state.new || row.$state.deleted) continue;
