@@ -1,0 +1,76 @@
+import assert from 'node:assert/strict';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { entries, packages, root } from '../lib/workspace.mjs';
+import { run } from './run.mjs';
+
+const consumer = fileURLToPath(new URL('consumer', import.meta.url));
+
+const COMPILERS = ['6.0', '5.9'];
+
+/** A Node project has no DOM types, and a browser project none of Node's. */
+const SETUPS = {
+  nodenext: { module: 'nodenext', lib: ['es2022'], types: ['node'] },
+  bundler: { module: 'esnext', moduleResolution: 'bundler', lib: ['es2022', 'dom'], types: [] },
+};
+
+/** The entry points that need an optional peer. */
+const OPTIONAL = /\/(react|vue|angular|ws)$/;
+
+/** Installs the compilers in the folder above the projects, so that those hold only what a recipe put there. */
+export function addTools(folder) {
+  const compilers = COMPILERS.map((version) => `typescript-${version}@npm:typescript@~${version}.0`);
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true }));
+  run(['npm', 'install', '--no-bin-links', ...compilers, '@types/node@20', 'expect-type@1'], folder);
+}
+
+export function useFromJavaScript(project) {
+  const { resolve } = createRequire(join(project, 'package.json'));
+  for (const { manifest } of packages) {
+    const fromPackage = createRequire(resolve(manifest.name));
+    for (const peer of Object.keys(manifest.peerDependenciesMeta)) {
+      assert.throws(() => fromPackage.resolve(peer), { code: 'MODULE_NOT_FOUND' }, `${peer} was installed.`);
+    }
+  }
+  const imports = entries.filter(({ name }) => !OPTIONAL.test(name)).map(({ name }) => `import '${name}';`);
+  run(['node', '--input-type=module', '--eval', imports.join('')], project);
+
+  cpSync(consumer, project, { recursive: true });
+  assert.equal(run(['node', 'plain.js'], project), 'Jazz by Queen\nsent {"entity":{"id":1,"title":"Innuendo"}}\n');
+}
+
+/** Goes from models to a schema and back. Loading the TypeScript models needs esbuild's binary. */
+export function useTheCommand(project) {
+  const rxrepo = (...args) => run([join(project, 'node_modules/.bin/rxrepo'), ...args], project);
+  writeFileSync(join(project, 'schema.graphql'), rxrepo('schema', 'plain-models.js'));
+  rxrepo('pull', 'schema.graphql', '--out', 'library/pulled.ts');
+  rxrepo('check', 'library/pulled.ts', 'schema.graphql');
+}
+
+/** Builds library/ and the type tests with declarations, then builds and runs main.ts against those declarations. */
+export function useFromTypeScript(project) {
+  cpSync(join(root, 'packages/data/test/types'), join(project, 'types'), { recursive: true });
+  mkdirSync(join(project, 'vitest'));
+  writeFileSync(
+    join(project, 'vitest/index.d.ts'),
+    "export { expectTypeOf } from 'expect-type';\nexport function test(name: string, body: () => unknown): void;\n",
+  );
+
+  for (const version of COMPILERS) {
+    for (const [name, setup] of Object.entries(SETUPS)) {
+      const out = `out-${version}-${name}`;
+      const compile = (include, options) => {
+        const compilerOptions = { target: 'es2022', strict: true, skipLibCheck: false, ...setup, ...options };
+        writeFileSync(join(project, `${out}.json`), JSON.stringify({ compilerOptions, include }));
+        run(['node', `../node_modules/typescript-${version}/bin/tsc`, '--project', `${out}.json`], project);
+      };
+      const paths = { vitest: ['./vitest/index.d.ts'] };
+      compile(['library', 'types'], { declaration: true, rootDir: '.', outDir: out, paths });
+      cpSync(join(project, 'main.ts'), join(project, out, 'main.ts'));
+      compile([`${out}/main.ts`]);
+      assert.equal(run(['node', `${out}/main.js`], project), 'JAZZ by Queen\nstored Innuendo\n');
+    }
+  }
+}
