@@ -50,7 +50,8 @@ export class FieldInfo implements Field {
     this.codec = typeof codec === 'function' ? codec(() => this.label) : codec;
     if (!NAME.test(this.wire) || name === '__proto__') this.fail('is no GraphQL name. Set one with the `name` option.');
     if (kind === 'array' || kind === 'many') {
-      const element = kind === 'many' ? { ...declaration, kind: 'one' as const, options: {} } : item!;
+      const element =
+        kind === 'many' ? { ...declaration, kind: 'one' as const, options: { transient: this.transient } } : item!;
       this.element = new FieldInfo(owner, this.wire, element, path);
       if (item?.target) this.fail('is an array of relations. Use t.many().');
     }

@@ -85,7 +85,12 @@ export class Validation {
       );
     }
     if (!table) return this.members(field.fields!, value, isNew, `${path}.`);
-    if (isModel && field.linked) return value;
+    if (isModel && field.linked) {
+      // A save creates the new models of a row's own relations, but not those inside a value that is sent whole.
+      const inside = !field.transient && (!field.owner.keys.length || field.path.includes('.'));
+      if (inside && (value.$state as { new: boolean }).new) this.add(path, 'type', 'It is new. Save it first.');
+      return value;
+    }
     const stored = field.linked && table.keys.every(({ name }) => !isNil(value[name]));
     const input = this.model(table, value, isModel ? (value.$state as { new: boolean }).new : !stored, `${path}.`);
     return isModel ? value : input;

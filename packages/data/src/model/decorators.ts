@@ -11,7 +11,7 @@ import { fieldGetters, initialGetters, initialised } from './prepare.js';
 /** A decorator for a `declare` field under `experimentalDecorators`, or for an `accessor` under standard decorators. */
 export interface FieldDecorator {
   /** Under `experimentalDecorators`. */
-  (prototype: object, name: string): void;
+  (prototype: object, name: string, accessor?: PropertyDescriptor): void;
   /** Under standard decorators. */
   <This, Value>(
     accessor: ClassAccessorDecoratorTarget<This, Value>,

@@ -64,7 +64,7 @@ const HOOK = /^(before|after)(Load|Save|Create|Update|Delete|Revert|Set)$/;
 
 /** Gives a class the accessors of its fields, and makes one instance to learn its tag and find what would hide them. */
 export function prepare(table: Table): void {
-  const { prototype } = table.model;
+  const prototype = table.model.prototype as object;
   for (const field of table.list) {
     if (collides(prototype, field.name) || HOOK.test(field.name)) {
       field.fail(

@@ -38,7 +38,9 @@ export function fieldNamed(fields: Fields | undefined, name: string, table: Tabl
 function defaultGraph(fields: Fields, above: readonly Fields[]): unknown[] {
   const endless = ({ inner }: FieldInfo): boolean => !inner.scalar && [fields, ...above].includes(inner.fields!);
   const wanted = [...fields.values()].filter((field) => !field.linked && !(above.includes(fields) && endless(field)));
-  return wanted.map(({ name }) => name);
+  if (wanted.some(({ transient }) => !transient)) return wanted.map(({ name }) => name);
+  // A selection cannot be empty, so an object of nothing but links gives their identifiers.
+  return [...fields.values()].filter(({ linked }) => linked).map(({ name }) => ({ [name]: [] }));
 }
 
 function build(

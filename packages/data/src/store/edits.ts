@@ -53,7 +53,7 @@ export function place(model: Instance, field: FieldInfo, value: unknown, overlay
     basis: old?.edit ? old.basis : undefined,
   };
   localOf(model).own[field.slot] = own;
-  judge(model, field, own, previous);
+  judge(model, field, own, previous ?? null);
   if (own.stored !== previous) announce(model, field, previous);
 }
 

@@ -118,6 +118,15 @@ describe.each(['nested', 'flat'] as const)('on a %s dialect', (dialect) => {
     expect(await column(Track, 'albumId')).toEqual({ 1: 1, 2: 1, 3: null, 4: 1 });
   });
 
+  it('takes a many that is assigned after clear as a change to the loaded members', async () => {
+    const { column, jazz } = await open();
+    const [first] = jazz.tracks!;
+    void jazz.clear(['tracks']);
+    jazz.tracks = [first!];
+    await jazz.save();
+    expect(await column(Track, 'albumId')).toEqual({ 1: 1, 2: null, 3: 3 });
+  });
+
   it('refuses to assign a many that was not loaded', async () => {
     await open();
     const album = Album.hydrate({ id: 9 });
@@ -126,6 +135,34 @@ describe.each(['nested', 'flat'] as const)('on a %s dialect', (dialect) => {
     expect(refusal(() => new Track(shape))).toEqual(['tracks:type']);
     expect(album.$state.dirty).toBe(false);
   });
+});
+
+it('keeps the members that a flat save did not reach, and sends only those again', async () => {
+  const created: string[] = [];
+  const create = (row: any) =>
+    row.name === 'bad' ? Promise.reject(new Error('no')) : { ...row, id: created.push(row.title ?? row.name) };
+  for (const model of [Album, Track]) register(new ProviderQuerier(model, { create }));
+  const album = new Album({ title: 'album', tracks: [{ name: 'a' }, { name: 'bad' }, { name: 'c' }] });
+  const lengths = later(album.changes, ({ tracks }) => tracks!.length);
+  await expect(album.save()).rejects.toThrow('no');
+  expect([ids(album.tracks), album.$state.changed]).toEqual([[2, undefined, undefined], ['tracks']]);
+  album.tracks![1]!.name = 'b';
+  await album.save();
+  expect([created, ids(album.tracks), album.$state.dirty]).toEqual([['album', 'a', 'b', 'c'], [2, 3, 4], false]);
+  expect([...new Set(lengths)]).toEqual([3]);
+});
+
+it('refuses a new model inside a value that is sent whole, until it is saved', async () => {
+  const Credit = defineModel('Credit', { artist: t.one(() => Artist) });
+  const Film = defineModel('Film', { id: t.int(), credit: t.one(() => Credit) });
+  const writes: unknown[] = [];
+  const create = (row: object) => ({ ...row, id: writes.push(row) });
+  for (const model of [Film, Artist]) register(new ProviderQuerier(model, { create }));
+  const film = new Film({ credit: { artist: { name: 'New' } } });
+  await expect(film.save()).rejects.toThrow('Film.credit.artist: It is new');
+  await film.credit!.artist!.save();
+  await film.save();
+  expect(writes).toEqual([{ name: 'New' }, { credit: { artist: { id: 1 } } }]);
 });
 
 it('merges a many without an inverse with the members that the server has now', async () => {
