@@ -17,9 +17,8 @@ import {
   type Signal,
 } from '@angular/core';
 import type { LiveList, LiveState } from '../live/watch.js';
-import type { BaseModel } from '../model/base-model.js';
-import type { ExactFilter, Filter } from '../model/filter-types.js';
-import type { ExactGraph, GraphArgument, Loaded, Shape } from '../model/graph-types.js';
+import type { Filter, FilterArgument } from '../model/filter-types.js';
+import type { AnyModel, GraphArgument, Loaded, Shape } from '../model/graph-types.js';
 import type { skip } from '../query/condition.js';
 import { defaultScope, type Scope } from '../scope/scope.js';
 import { ModelSource, type GraphOf, type MaybeModel } from './model-source.js';
@@ -113,9 +112,9 @@ function injectQuery(method: Query['method'], type: object, ...args: unknown[]):
  * them, and are compared by value. With `skip` for a filter, nothing is asked and the list is empty.
  */
 export function injectWatchAll<
-  M extends BaseModel,
-  const G extends GraphArgument<M> = undefined,
-  const F extends Filter<M> = Filter<M>,
+  M extends AnyModel,
+  const G extends object | undefined = undefined,
+  const F extends object = Filter<M>,
 >(
   type: Class<M>,
   filter?: MaybeSignal<F | typeof skip | undefined> & NoInfer<MaybeSignal<ExactFilter<M, F> | typeof skip | undefined>>,
@@ -130,7 +129,7 @@ export function injectWatchAll<
  * The state of `type.watchOne(shape, graph, options)`, as signals. The arguments may be signals or functions that read
  * them, and are compared by value. With `skip` for a shape, nothing is asked and the result is `null`.
  */
-export function injectWatchOne<M extends BaseModel, const G extends GraphArgument<M> = undefined>(
+export function injectWatchOne<M extends AnyModel, const G extends object | undefined = undefined>(
   type: Class<M>,
   shape: MaybeSignal<Shape<NoInfer<M>> | typeof skip>,
   graph?: MaybeSignal<G> & NoInfer<MaybeSignal<ExactGraph<M, G>>>,

@@ -17,9 +17,8 @@ import {
   type ReactNode,
 } from 'react';
 import type { LiveList, LiveState } from '../live/watch.js';
-import type { BaseModel } from '../model/base-model.js';
-import type { ExactFilter, Filter } from '../model/filter-types.js';
-import type { ExactGraph, GraphArgument, Loaded, Shape } from '../model/graph-types.js';
+import type { Filter, FilterArgument } from '../model/filter-types.js';
+import type { AnyModel, GraphArgument, Loaded, Shape } from '../model/graph-types.js';
 import type { skip } from '../query/condition.js';
 import { defaultScope, type Scope } from '../scope/scope.js';
 import { ModelSource, type GraphOf, type MaybeModel } from './model-source.js';
@@ -67,13 +66,13 @@ function useQuery(query: Omit<Query, 'scope'>): unknown {
  * inline. With `skip` for a filter, nothing is asked and the list is empty.
  */
 export function useWatchAll<
-  M extends BaseModel,
-  const G extends GraphArgument<M> = undefined,
-  const F extends Filter<M> = Filter<M>,
+  M extends AnyModel,
+  const G extends object | undefined = undefined,
+  const F extends object = Filter<M>,
 >(
   type: Class<M>,
-  filter?: (F & NoInfer<ExactFilter<M, F>>) | typeof skip,
-  graph?: G & NoInfer<ExactGraph<M, G>>,
+  filter?: FilterArgument<M, F> | typeof skip,
+  graph?: GraphArgument<M, G>,
   options?: BindingOptions,
 ): LiveList<Loaded<M, G>> & Refetchable {
   return useQuery({ method: 'watchAll', type, subject: filter, graph, options }) as never;
@@ -83,10 +82,10 @@ export function useWatchAll<
  * The state of `type.watchOne(shape, graph, options)`. The arguments are compared by value, so they can be written
  * inline. With `skip` for a shape, nothing is asked and the result is `null`.
  */
-export function useWatchOne<M extends BaseModel, const G extends GraphArgument<M> = undefined>(
+export function useWatchOne<M extends AnyModel, const G extends object | undefined = undefined>(
   type: Class<M>,
   shape: Shape<NoInfer<M>> | typeof skip,
-  graph?: G & NoInfer<ExactGraph<M, G>>,
+  graph?: GraphArgument<M, G>,
   options?: BindingOptions,
 ): LiveState<Loaded<M, G> | null> & Refetchable {
   return useQuery({ method: 'watchOne', type, subject: shape, graph, options }) as never;

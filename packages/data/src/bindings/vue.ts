@@ -21,9 +21,8 @@ import {
   type Ref,
 } from 'vue';
 import type { LiveList, LiveState } from '../live/watch.js';
-import type { BaseModel } from '../model/base-model.js';
-import type { ExactFilter, Filter } from '../model/filter-types.js';
-import type { ExactGraph, GraphArgument, Loaded, Shape } from '../model/graph-types.js';
+import type { Filter, FilterArgument } from '../model/filter-types.js';
+import type { AnyModel, GraphArgument, Loaded, Shape } from '../model/graph-types.js';
 import type { skip } from '../query/condition.js';
 import { defaultScope, type Scope } from '../scope/scope.js';
 import { ModelSource, type GraphOf, type MaybeModel } from './model-source.js';
@@ -137,9 +136,9 @@ function useQuery(method: Query['method'], type: object, ...args: MaybeRefOrGett
  * by value. With `skip` for a filter, nothing is asked and the list is empty.
  */
 export function useWatchAll<
-  M extends BaseModel,
-  const G extends GraphArgument<M> = undefined,
-  const F extends Filter<M> = Filter<M>,
+  M extends AnyModel,
+  const G extends object | undefined = undefined,
+  const F extends object = Filter<M>,
 >(
   type: Class<M>,
   filter?: MaybeRefOrGetter<F | typeof skip | undefined> &
@@ -154,7 +153,7 @@ export function useWatchAll<
  * The state of `type.watchOne(shape, graph, options)`, as refs. The arguments may be refs or getters, and are compared
  * by value. With `skip` for a shape, nothing is asked and the result is `null`.
  */
-export function useWatchOne<M extends BaseModel, const G extends GraphArgument<M> = undefined>(
+export function useWatchOne<M extends AnyModel, const G extends object | undefined = undefined>(
   type: Class<M>,
   shape: MaybeRefOrGetter<Shape<NoInfer<M>> | typeof skip>,
   graph?: MaybeRefOrGetter<G> & NoInfer<MaybeRefOrGetter<ExactGraph<M, G>>>,

@@ -1,29 +1,33 @@
 import type { skip } from '../query/condition.js';
 import type { Expression } from '../query/request.js';
-import type { FieldName, Inner, IsAny } from './graph-types.js';
+import type { FieldName, Inner, IsAny, Refusal } from './graph-types.js';
 
 /*
  * Listing every path of a large schema would take the compiler minutes. So `Filter` lists those through one relation,
- * which gives completions, and `ExactFilter` follows each longer path that a call really names.
+ * and `FilterArgument` adds the longer ones that a call really names.
  */
 
 type Nested<M> = { [K in FieldName<M>]: [Inner<M[K]>] extends [never] ? never : K }[FieldName<M>];
 
 type Near<M> = FieldName<M> | { [K in Nested<M>]: `${K}.${FieldName<Inner<M[K]>>}` }[Nested<M>];
 
-type Far<M> = { [K in Nested<M>]: `${K}.${Nested<Inner<M[K]>>}.${string}` }[Nested<M>];
-
-/** A field, with dots through relations: `'artist.name'`. */
-export type Path<M> = Near<M> | Far<M>;
+type Far<M> = `${Nested<M>}.${string}.${string}`;
 
 /** The type of the value at the end of a path, in a tuple; `never` if there is no such path. */
-type At<M, P> = string extends P
-  ? [unknown]
-  : P extends FieldName<M>
-    ? [M[P]]
-    : P extends `${infer Head extends FieldName<M>}.${infer Rest}`
-      ? At<Inner<M[Head]>, Rest>
-      : never;
+type At<M, P> =
+  IsAny<M> extends true
+    ? [unknown]
+    : string extends P
+      ? [unknown]
+      : P extends `${infer Head}.${infer Rest}`
+        ? string extends Head
+          ? [unknown]
+          : Head extends Nested<M>
+            ? At<Inner<M[Head]>, Rest>
+            : never
+        : P extends FieldName<M>
+          ? [M[P]]
+          : never;
 
 type Skip = typeof skip;
 
@@ -54,33 +58,49 @@ interface Operators<V> {
 type Operand<V> = V extends Date | bigint ? V | string : V;
 
 type Comparison<Found> = Found extends [infer V]
-  ? Operand<NonNullable<V>> | null | Skip | (object & Operators<Operand<NonNullable<V>>>)
+  ? unknown extends V
+    ? unknown
+    : Operand<NonNullable<V>> | null | Skip | Operators<Operand<NonNullable<V>>>
   : never;
 
-/** Conditions by path, all of which must hold. */
-export type Where<M> = { readonly [P in Near<M>]?: Comparison<At<M, P>> } & { readonly [P in Far<M>]?: unknown } & {
+/** The conditions of a `where` that combine others. */
+interface Conjunctions<M, Paths extends string> {
   /** Some of these must hold. */
-  readonly or?: readonly (Where<M> | Skip)[] | Skip;
+  readonly or?: readonly (Where<M, Paths> | Skip)[] | Skip;
   /** All of these must hold. */
-  readonly and?: readonly (Where<M> | Skip)[] | Skip;
+  readonly and?: readonly (Where<M, Paths> | Skip)[] | Skip;
   /** This must be false. */
-  readonly not?: Where<M> | Skip;
-};
+  readonly not?: Where<M, Paths> | Skip;
+}
 
-/** Which rows to fetch, in what order. `expression`, `where` and `search` combine with AND. */
-export interface Filter<M> {
+/**
+ * Conditions by path, all of which must hold.
+ *
+ * @typeParam Paths - The paths through two or more relations that it may name, by default any.
+ */
+export type Where<M, Paths extends string = Far<M>> = {
+  readonly [P in Near<M> | Paths]?: Comparison<At<M, P>>;
+} & Conjunctions<M, Paths>;
+
+/**
+ * Which rows to fetch, in what order. `expression`, `where` and `search` combine with AND.
+ *
+ * @typeParam Paths - The paths through two or more relations that it may name, by default any.
+ */
+export interface Filter<M, Paths extends string = Far<M>> {
   /** Conditions as a tree. */
-  readonly expression?: Expression<Path<M>>;
+  readonly expression?: Expression<Near<M> | Paths>;
   /** Conditions in short: `{ year: 1991, price: { lt: 2 } }`. */
-  readonly where?: Where<M>;
+  readonly where?: Where<M, Paths>;
   /** Text to find, literally, in any string field. */
   readonly search?: string;
   /** A path, or several with their directions. */
   readonly sort?:
-    | Path<M>
+    | Near<M>
+    | Paths
     | readonly {
         /** The field. */
-        readonly path: Path<M>;
+        readonly path: Near<M> | Paths;
         /** The direction, by default the filter's. */
         readonly dir?: 'asc' | 'desc';
       }[];
@@ -92,52 +112,69 @@ export interface Filter<M> {
   readonly size?: number;
 }
 
-type ExactPath<M, P> = P extends string ? ([At<M, P>] extends [never] ? never : P) : P;
+/** Stands for the paths of a part whose type was declared, and so checked where it was written. */
+type Declared = true;
 
-/** Checks each `path` in a sort or an expression. */
-type ExactPaths<M, T> = T extends object
-  ? {
-      readonly [K in keyof T]: K extends 'path'
-        ? ExactPath<M, T[K]>
-        : K extends 'value'
-          ? unknown
-          : ExactPaths<M, T[K]>;
-    }
-  : T;
+/** An operator that does not exist. */
+type Misspelt<C> = C extends object
+  ? [keyof C & keyof Operators<never>] extends [never]
+    ? never
+    : { readonly operator: Exclude<keyof C, keyof Operators<never>> }
+  : never;
 
-type ExactComparison<Found, C> = Comparison<Found> &
-  (C extends Date | { readonly $state: unknown } | readonly unknown[]
-    ? unknown
-    : C extends object
-      ? [Extract<keyof C, keyof Operators<never>>] extends [never]
-        ? unknown
-        : Readonly<Record<Exclude<keyof C, keyof Operators<never>>, never>>
-      : unknown);
+/** The paths of a `where` at any depth, and its unknown operators. The objects let it be judged for a generic model. */
+type Keys<M, W> = Record<0, Where<M>> extends Record<0, W> ? Declared : KeysIn<M, W>;
 
-type ExactWhere<M, W> = W extends readonly unknown[]
-  ? { readonly [I in keyof W]: ExactWhere<M, W[I]> }
+type KeysIn<M, W> = W extends readonly (infer Item)[]
+  ? Keys<M, Item>
   : W extends object
-    ? Where<M> extends W
-      ? W
-      : {
-          readonly [K in keyof W]: K extends 'or' | 'and' | 'not'
-            ? ExactWhere<M, W[K]>
-            : ExactComparison<At<M, K>, W[K]>;
-        }
-    : W;
+    ? { [K in keyof W]-?: K extends keyof Conjunctions<M, never> ? Keys<M, W[K]> : K | Misspelt<W[K]> }[keyof W]
+    : never;
 
-/** Makes every unknown key and path in a filter an error, at any depth. */
-export type ExactFilter<M, F> =
-  IsAny<F> extends true
-    ? unknown
-    : Filter<M> extends F
-      ? unknown
-      : {
-          readonly [K in keyof F]: K extends 'where'
-            ? ExactWhere<M, F[K]>
-            : K extends 'sort' | 'expression'
-              ? ExactPaths<M, ExactPath<M, F[K]>>
-              : K extends keyof Filter<M>
-                ? unknown
-                : never;
-        };
+/** The paths in a sort or an expression. */
+type Mentioned<T> = T extends string
+  ? T
+  : T extends readonly (infer Item)[]
+    ? Mentioned<Item>
+    : T extends { readonly path: infer P } | { readonly entity: { readonly path: infer P } }
+      ? P
+      : T extends { readonly conjunction: { readonly operands: readonly (infer Operand)[] } }
+        ? Expression<never> extends Operand
+          ? Declared
+          : Mentioned<Operand>
+        : never;
+
+/** A path, followed as far as it is right, with each field that could come next. */
+type Followed<M, P> = P extends `${infer Head}.${infer Rest}`
+  ? string extends Head
+    ? P
+    : Head extends Nested<M>
+      ? `${Head}.${Followed<Inner<M[Head]>, Rest>}`
+      : FieldName<M>
+  : FieldName<M>;
+
+type Allowed<M, P> = P extends Declared ? Far<M> : P extends `${string}.${string}.${string}` ? Followed<M, P> : never;
+
+type Strays<M, P> = P extends string
+  ? [At<M, P>] extends [never]
+    ? P
+    : never
+  : P extends { readonly operator: infer Name }
+    ? Name
+    : never;
+
+type Part<F, K> = F extends unknown ? F[K & keyof F] : never;
+
+type AllKeys<F> = F extends unknown ? keyof F : never;
+
+type Checked<M, F, K> = Filter<M, Allowed<M, K | Mentioned<Part<F, 'sort' | 'expression'>>>> &
+  Refusal<Strays<M, K> | Exclude<AllKeys<F>, keyof Filter<M>>>;
+
+/** A filter whose exact type is inferred as `F`, so that its long paths can be checked. See `GraphArgument`. */
+export type FilterArgument<M, F> = [F] extends [unknown]
+  ? NoInfer<
+      keyof Filter<M> extends keyof F
+        ? Filter<M>
+        : Checked<M, F, 'where' extends AllKeys<F> ? Keys<M, Part<F, 'where'>> : never>
+    >
+  : F;

@@ -4,7 +4,7 @@ import type { BaseModel } from './base-model.js';
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 /** Tells a model from other objects without comparing all its members. */
-interface AnyModel {
+export interface AnyModel {
   /** Only models have it. */
   readonly $state: unknown;
 }
@@ -28,7 +28,14 @@ type Element<V> = V extends readonly (infer Item)[] ? Element<Item> : V;
 /** The model or object inside a field's value, if there is one. */
 export type Inner<V> = IsAny<V> extends true ? never : Exclude<Extract<Element<V>, object>, Date>;
 
-type Subgraph<V> = [Inner<V>] extends [never] ? readonly [] : Graph<Inner<V>>;
+type Subgraph<M, K extends keyof M> = string extends K
+  ? any
+  : [Inner<M[K]>] extends [never]
+    ? readonly []
+    : Graph<Inner<M[K]>>;
+
+/** Only an empty list meets it. As a context it makes the compiler infer tuples, at any depth of a function's result. */
+type Tuples = readonly [] | readonly { readonly [name: string]: Tuples; readonly [UNLOADED]: never }[];
 
 /**
  * The fields to fetch, through relations: `['title', { artist: ['name'] }]`. In place of a nested graph, a function
@@ -38,28 +45,41 @@ export type Graph<M> = readonly (
   | FieldName<M>
   | {
       readonly [K in FieldName<M>]?:
-        Subgraph<M[K]> | (() => { readonly [P in K]: Subgraph<M[K]> } & Readonly<Record<string, unknown>>);
+        Subgraph<M, K> | (() => { readonly [P in K]: Subgraph<M, K> | Tuples } & Readonly<Record<string, unknown>>);
     }
 )[];
 
-/** Any graph. As a context it keeps the names inside a function's result from widening to `string`. */
-type Literal = readonly [] | readonly ('' | (string & {}) | Readonly<Record<string, Literal | Call | undefined>>)[];
+/** Refuses unknown keys where the compiler does not look for them: in variables, spreads and functions' results. */
+export type Refusal<Keys> = [Keys] extends [never] ? unknown : Readonly<Record<'no such key', Keys>>;
 
-type Call = () => Readonly<Record<string, Literal | NonNullable<unknown> | null | undefined>>;
+/** The keys in a graph that are no fields. */
+type Strays<M, G> = [M] extends [never]
+  ? never
+  : G extends readonly unknown[]
+    ? number extends G['length']
+      ? never
+      : StraysIn<M, G[number]>
+    : never;
 
-/** What the inferred type of a graph argument must meet. No value meets the second member, which is only context. */
-export type GraphArgument<M> = Graph<M> | (Literal & Record<'$unloaded', never>) | undefined;
+type StraysIn<M, Entry, K = Entry extends string ? never : keyof Entry> =
+  K extends FieldName<M> ? Strays<Inner<M[K]>, Below<Entry, K>> : K;
 
-/** Makes a key that is no field an error, which the constraint of an inferred type does not. */
-export type ExactGraph<M, G> = G extends readonly unknown[]
-  ? number extends G['length']
-    ? unknown
-    : { readonly [I in keyof G]: ExactEntry<M, G[I]> }
-  : unknown;
+type Verdict<M, G> = G extends unknown ? ([Strays<M, G>] extends [never] ? 0 : 1) : never;
 
-type ExactEntry<M, Entry> = Entry extends string
-  ? Entry
-  : { readonly [K in keyof Entry]: K extends FieldName<M> ? ExactGraph<Inner<M[K]>, Entry[K]> : never };
+/**
+ * A graph whose exact type is inferred as `G`. The second branch is never taken: the compiler infers from it, and then
+ * checks the argument against a plain `Graph<M>`, which is quick and gives its usual messages and completions. The
+ * lookup in a tuple lets a generic `G` be judged by its constraint.
+ */
+export type GraphArgument<M, G> = [G] extends [unknown]
+  ? NoInfer<Graph<M> & [unknown, Refusal<Strays<M, G>>][Verdict<M, G>]>
+  : G;
+
+/** `T`, unless it is a union. */
+type Single<T, All = T> = T extends unknown ? ([All] extends [T] ? T : never) : never;
+
+/** The entries that a graph is sure to have: not those that a condition chooses, or that a plain array brings. */
+type Entries<G, I = keyof G & `${number}`> = I extends keyof G ? Single<G[I]> : never;
 
 type Named<Entry> = Entry extends string ? Entry : keyof Entry;
 
@@ -83,7 +103,7 @@ type Narrowed<V, G> =
         ? Narrowed<Item, G>[]
         : V extends object
           ? G extends readonly unknown[]
-            ? Selection<V, G[number]> & V
+            ? Selection<V, Entries<G>> & V
             : V
           : Exclude<V, undefined>;
 
@@ -93,9 +113,7 @@ type Scalars<M> = { [K in FieldName<M>]: [Extract<Inner<M[K]>, AnyModel>] extend
 
 /** A model that was fetched with a graph, by default all fields but relations. Those fields are not `undefined`. */
 export type Loaded<M, G = undefined> = (G extends readonly unknown[]
-  ? number extends G['length']
-    ? unknown
-    : Selection<M, G[number] | ('id' extends keyof M ? 'id' : 'uuid')>
+  ? Selection<M, Entries<G> | ('id' extends keyof M ? 'id' : 'uuid')>
   : Selection<M, Scalars<M>>) &
   M & {
     /** Carries the model's own type. It is never set. */
@@ -129,3 +147,20 @@ export type Shape<M> =
               readonly id?: string;
             }
           : unknown);
+
+/** What the methods of a model take. */
+interface Arguments<M> {
+  /** Some of its fields. */
+  shape: Shape<M>;
+  /** A graph of it. */
+  graph: Graph<M>;
+  /** The name of a field. */
+  name: FieldName<M>;
+}
+
+/** The arguments for a `this` type. Inside a class, where that is generic, a lookup in this is judged by the class. */
+export type Own<This, Fields> = This extends unknown
+  ? IsAny<Fields> extends true
+    ? Record<keyof Arguments<This>, any>
+    : Arguments<Unloaded<This>>
+  : never;

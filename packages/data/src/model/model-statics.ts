@@ -1,4 +1,4 @@
-import { throwError } from 'rxjs';
+import { throwError, type Observable } from 'rxjs';
 import { refuse, type Issue, type QuerierError } from '../errors.js';
 import type { Field } from '../fields/field.js';
 import { isList, isObject, put } from '../fields/plain.js';
@@ -24,8 +24,8 @@ import { storedOf } from '../store/local.js';
 import { RECORD, isInstance, type Instance } from '../store/record.js';
 import { graphOf, serialize } from '../store/serialize.js';
 import type { BaseModel } from './base-model.js';
-import type { ExactFilter, Filter } from './filter-types.js';
-import type { ExactGraph, FieldName, Graph, GraphArgument, Loaded, Shape } from './graph-types.js';
+import type { Filter, FilterArgument } from './filter-types.js';
+import type { AnyModel, FieldName, Graph, GraphArgument, IsAny, Loaded, Shape } from './graph-types.js';
 import { prepare } from './prepare.js';
 
 /** A class whose instances are `M`. */
@@ -37,6 +37,15 @@ export type Id = string | number | bigint | Date | readonly (string | number | b
 /** A model as plain JSON. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as with JSON.parse, the caller knows the shape
 export type Serialized = Record<string, any>;
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- lets a caller leave the type argument out
+type Untyped = any;
+
+/**
+ * What the static `commit` returns: an `Awaitable`. To compare an override with overloads, the compiler erases their type
+ * parameters to `any`, so an override need only return an Observable.
+ */
+type Committed<Data, Erased> = IsAny<Erased> extends true ? Observable<unknown> : Awaitable<Data>;
 
 /** What `findAll` emits. */
 export interface List<M> {
@@ -111,23 +120,23 @@ export abstract class ModelStatics {
 
   /** Fetches the rows that match a filter, by default with all fields but relations. */
   static findAll<
-    M extends BaseModel,
-    const G extends GraphArgument<M> = undefined,
-    const F extends Filter<M> = Filter<M>,
+    M extends AnyModel,
+    const G extends object | undefined = undefined,
+    const F extends object = Filter<M>,
   >(
     this: Class<M>,
-    filter?: F & NoInfer<ExactFilter<M, F>>,
-    graph?: G & NoInfer<ExactGraph<M, G>>,
+    filter?: FilterArgument<M, F>,
+    graph?: GraphArgument<M, G>,
     options?: ReadOptions,
   ): Awaitable<List<Loaded<M, G>>> {
     return awaitable(() => findAll(this, filter, graph, options)) as never;
   }
 
   /** Fetches one row that has the values of a shape, or `null` if there is none. */
-  static findOne<M extends BaseModel, const G extends GraphArgument<M> = undefined>(
+  static findOne<M extends AnyModel, const G extends object | undefined = undefined>(
     this: Class<M>,
     shape: Shape<NoInfer<M>>,
-    graph?: G & NoInfer<ExactGraph<M, G>>,
+    graph?: GraphArgument<M, G>,
     options?: ReadOptions,
   ): Awaitable<Loaded<M, G> | null> {
     return awaitable(() => findOne(this, shape, graph, options)) as never;
@@ -135,23 +144,23 @@ export abstract class ModelStatics {
 
   /** Emits the rows that match a filter, at once and whenever they or anything within the graph changes. */
   static watchAll<
-    M extends BaseModel,
-    const G extends GraphArgument<M> = undefined,
-    const F extends Filter<M> = Filter<M>,
+    M extends AnyModel,
+    const G extends object | undefined = undefined,
+    const F extends object = Filter<M>,
   >(
     this: Class<M>,
-    filter?: F & NoInfer<ExactFilter<M, F>>,
-    graph?: G & NoInfer<ExactGraph<M, G>>,
+    filter?: FilterArgument<M, F>,
+    graph?: GraphArgument<M, G>,
     options?: WatchOptions,
   ): Live<LiveList<Loaded<M, G>>> {
     return watch('all', this, filter, graph, options) as never;
   }
 
   /** Emits the row that has the values of a shape, at once and whenever anything within the graph changes. */
-  static watchOne<M extends BaseModel, const G extends GraphArgument<M> = undefined>(
+  static watchOne<M extends AnyModel, const G extends object | undefined = undefined>(
     this: Class<M>,
     shape: Shape<NoInfer<M>>,
-    graph?: G & NoInfer<ExactGraph<M, G>>,
+    graph?: GraphArgument<M, G>,
     options?: WatchOptions,
   ): Live<LiveState<Loaded<M, G> | null>> {
     return watch('one', this, shape, graph, options) as never;
@@ -191,9 +200,19 @@ export abstract class ModelStatics {
    * Sends an operation and emits the reply's `data`; a subscription keeps emitting. All of the model's traffic passes
    * through here, so an override that returns `super.commit(operation, variables).pipe(...)` sees all of it.
    */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- lets an override leave the type argument out
-  static commit<Data = any>(operation: string, variables?: Querier.Variables, options?: Options): Awaitable<Data> {
-    return awaitable(() => commit(this, operation, variables, options)) as never;
+  static commit<Data = Untyped, Erased = false>(
+    operation: string,
+    variables?: Querier.Variables,
+  ): Committed<Data, Erased>;
+  /** Sends an operation with options, such as a scope, and emits the reply's `data`. */
+  static commit<Data = Untyped, Erased = false>(
+    operation: string,
+    variables?: Querier.Variables,
+    // eslint-disable-next-line @typescript-eslint/unified-signatures -- `Committed` needs two overloads
+    options?: Options,
+  ): Committed<Data, Erased>;
+  static commit(operation: string, variables?: Querier.Variables, options?: Options): Observable<unknown> {
+    return awaitable(() => commit(this, operation, variables, options));
   }
 
   /** Enters serialised rows as server data, and gives their instances. */
