@@ -101,7 +101,7 @@ export class Store {
     for (const times of [this.recent, ...Array.from(this.shelves.values(), ({ gone }) => gone)]) {
       for (const [key, then] of times) {
         if (then > oldest) break;
-        times.delete(key as SharedRecord);
+        times.delete(key);
       }
     }
   }

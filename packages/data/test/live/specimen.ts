@@ -19,7 +19,7 @@ export class Specimen extends defineModel('Specimen', {
   size: t.one(() => Size),
   link: t.custom({
     serialize: (url: URL) => url.href,
-    deserialize: (text) => new URL(text as string),
+    deserialize: (text) => new URL(text),
     scalar: 'String',
   }),
   parts: t.many<Part>(() => Part, { inverse: 'specimen' }),
