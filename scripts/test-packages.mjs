@@ -27,11 +27,9 @@ function lintTarballs() {
 function use(project) {
   step('  a query and a save from JavaScript, without the optional peers', () => useFromJavaScript(project));
   step('  the rxrepo command', () => useTheCommand(project));
-  step('  strict TypeScript and the type tests', () => useFromTypeScript(project));
 }
 
 snapshot(repository);
-addTools(folder);
 
 step('From tarballs', () => install(join(folder, 'npm'), 'From tarballs, with npm', { RXREPO: repository }));
 step('  publint and attw', lintTarballs);
@@ -41,5 +39,11 @@ use(join(folder, 'npm'));
 const env = { RXREPO: repository, npm_config_store_dir: join(folder, 'store') };
 step('From a git URL', () => install(join(folder, 'pnpm'), 'From a git URL, with pnpm', env));
 use(join(folder, 'pnpm'));
+
+// This comes last, because the tools include optional peers.
+addTools(folder);
+for (const name of ['npm', 'pnpm']) {
+  step(`Strict TypeScript and the type tests, as ${name} installed them`, () => useFromTypeScript(join(folder, name)));
+}
 
 console.log('Both recipes work.');

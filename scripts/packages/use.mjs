@@ -19,11 +19,12 @@ const SETUPS = {
 /** The entry points that need an optional peer. */
 const OPTIONAL = /\/(react|vue|angular|ws)$/;
 
-/** Installs the compilers in the folder above the projects, so that those hold only what a recipe put there. */
+/** Installs the compilers, and the frameworks for the bindings' types, in the folder above the projects. */
 export function addTools(folder) {
   const compilers = COMPILERS.map((version) => `typescript-${version}@npm:typescript@~${version}.0`);
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true }));
-  run(['npm', 'install', '--no-bin-links', ...compilers, '@types/node@20', 'expect-type@1'], folder);
+  const types = ['@types/node@20', 'expect-type@1', '@types/react@19', 'vue@3', '@angular/core@21'];
+  run(['npm', 'install', '--no-bin-links', ...compilers, ...types], folder);
 }
 
 export function useFromJavaScript(project) {
@@ -61,9 +62,11 @@ export function useFromTypeScript(project) {
   for (const version of COMPILERS) {
     for (const [name, setup] of Object.entries(SETUPS)) {
       const out = `out-${version}-${name}`;
+      // The frameworks' own types need the DOM.
+      const exclude = setup.lib.includes('dom') ? [] : ['types/bindings.test-d.ts'];
       const compile = (include, options) => {
         const compilerOptions = { target: 'es2022', strict: true, skipLibCheck: false, ...setup, ...options };
-        writeFileSync(join(project, `${out}.json`), JSON.stringify({ compilerOptions, include }));
+        writeFileSync(join(project, `${out}.json`), JSON.stringify({ compilerOptions, include, exclude }));
         run(['node', `../node_modules/typescript-${version}/bin/tsc`, '--project', `${out}.json`], project);
       };
       const paths = { vitest: ['./vitest/index.d.ts'] };
