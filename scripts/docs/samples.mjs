@@ -38,7 +38,11 @@ export function checkSamples(pages, verbose) {
   }
 
   function node(args, timeout) {
-    const { status, stdout, stderr, error } = spawnSync(process.execPath, args, { cwd: project, timeout });
+    const { status, stdout, stderr, error } = spawnSync(process.execPath, args, {
+      cwd: project,
+      timeout,
+      encoding: 'utf8',
+    });
     const output = `${stdout}${stderr}${error ? `It did not end: ${error.message}` : ''}`
       .replace(/[^\s(]*src[\\/]sample-(\d+)\.[jt]sx?/g, (_, index) => samples[index].page)
       .replace(/\.md\((\d+),(\d+)\)/g, '.md:$1:$2');
