@@ -18,7 +18,7 @@ import {
 } from '@angular/core';
 import type { LiveList, LiveState } from '../live/watch.js';
 import type { Filter, FilterArgument } from '../model/filter-types.js';
-import type { AnyModel, GraphArgument, Loaded, Shape } from '../model/graph-types.js';
+import type { AnyModel, GraphArgument, Loaded, Shape, Tuples } from '../model/graph-types.js';
 import type { skip } from '../query/condition.js';
 import { defaultScope, type Scope } from '../scope/scope.js';
 import { ModelSource, type GraphOf, type MaybeModel } from './model-source.js';
@@ -27,6 +27,9 @@ import { sameSource, type Source } from './source.js';
 
 /** A value, or a signal or function that gives it. */
 type MaybeSignal<T> = T | (() => T);
+
+/** An argument that may change. The second branch is never taken; the compiler infers `T` from it. */
+type Reactive<T, Checked, None> = [T] extends [unknown] ? NoInfer<MaybeSignal<Checked | None>> : MaybeSignal<T | None>;
 
 /** One signal for each part of a live query's state. */
 type Signals<State> = { readonly [K in keyof State]-?: Signal<State[K]> };
@@ -117,8 +120,8 @@ export function injectWatchAll<
   const F extends object = Filter<M>,
 >(
   type: Class<M>,
-  filter?: MaybeSignal<F | typeof skip | undefined> & NoInfer<MaybeSignal<ExactFilter<M, F> | typeof skip | undefined>>,
-  graph?: MaybeSignal<G> & NoInfer<MaybeSignal<ExactGraph<M, G>>>,
+  filter?: Reactive<F, FilterArgument<M, F>, typeof skip | undefined>,
+  graph?: Reactive<G, GraphArgument<M, G> | Tuples, undefined>,
   options?: MaybeSignal<BindingOptions | undefined>,
 ): Signals<LiveList<Loaded<M, G>>> & Refetchable {
   assertInInjectionContext(injectWatchAll);
@@ -132,7 +135,7 @@ export function injectWatchAll<
 export function injectWatchOne<M extends AnyModel, const G extends object | undefined = undefined>(
   type: Class<M>,
   shape: MaybeSignal<Shape<NoInfer<M>> | typeof skip>,
-  graph?: MaybeSignal<G> & NoInfer<MaybeSignal<ExactGraph<M, G>>>,
+  graph?: Reactive<G, GraphArgument<M, G> | Tuples, undefined>,
   options?: MaybeSignal<BindingOptions | undefined>,
 ): Signals<LiveState<Loaded<M, G> | null>> & Refetchable {
   assertInInjectionContext(injectWatchOne);

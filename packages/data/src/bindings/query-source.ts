@@ -116,7 +116,7 @@ export class QuerySource implements Source<State> {
     // Rows that only stand in are not the live query's, but they too may be edited or deleted meanwhile.
     const { previous } = this;
     if (previous) {
-      const changes = merge(...rowsOf(previous).map((row) => row.watch(this.query.graph as never)));
+      const changes = merge(...rowsOf(previous).map((row) => row.watch(this.query.graph)));
       this.following = changes.subscribe(() => this.previous && show({ ...this.stateWith([]), loading: true }));
       subscription.add(this.following);
     }

@@ -22,12 +22,17 @@ import {
 } from 'vue';
 import type { LiveList, LiveState } from '../live/watch.js';
 import type { Filter, FilterArgument } from '../model/filter-types.js';
-import type { AnyModel, GraphArgument, Loaded, Shape } from '../model/graph-types.js';
+import type { AnyModel, GraphArgument, Loaded, Shape, Tuples } from '../model/graph-types.js';
 import type { skip } from '../query/condition.js';
 import { defaultScope, type Scope } from '../scope/scope.js';
 import { ModelSource, type GraphOf, type MaybeModel } from './model-source.js';
 import { QuerySource, type BindingOptions, type Class, type Query, type Refetchable } from './query-source.js';
 import { sameSource, type Source } from './source.js';
+
+/** An argument that may change. The second branch is never taken; the compiler infers `T` from it. */
+type Reactive<T, Checked, None> = [T] extends [unknown]
+  ? NoInfer<MaybeRefOrGetter<Checked | None>>
+  : MaybeRefOrGetter<T | None>;
 
 /** One read-only ref for each part of a live query's state. */
 type Refs<State> = { readonly [K in keyof State]-?: Readonly<Ref<State[K]>> };
@@ -141,9 +146,8 @@ export function useWatchAll<
   const F extends object = Filter<M>,
 >(
   type: Class<M>,
-  filter?: MaybeRefOrGetter<F | typeof skip | undefined> &
-    NoInfer<MaybeRefOrGetter<ExactFilter<M, F> | typeof skip | undefined>>,
-  graph?: MaybeRefOrGetter<G> & NoInfer<MaybeRefOrGetter<ExactGraph<M, G>>>,
+  filter?: Reactive<F, FilterArgument<M, F>, typeof skip | undefined>,
+  graph?: Reactive<G, GraphArgument<M, G> | Tuples, undefined>,
   options?: MaybeRefOrGetter<BindingOptions | undefined>,
 ): Refs<LiveList<Loaded<M, G>>> & Refetchable {
   return useQuery('watchAll', type, filter, graph, options) as never;
@@ -156,7 +160,7 @@ export function useWatchAll<
 export function useWatchOne<M extends AnyModel, const G extends object | undefined = undefined>(
   type: Class<M>,
   shape: MaybeRefOrGetter<Shape<NoInfer<M>> | typeof skip>,
-  graph?: MaybeRefOrGetter<G> & NoInfer<MaybeRefOrGetter<ExactGraph<M, G>>>,
+  graph?: Reactive<G, GraphArgument<M, G> | Tuples, undefined>,
   options?: MaybeRefOrGetter<BindingOptions | undefined>,
 ): Refs<LiveState<Loaded<M, G> | null>> & Refetchable {
   return useQuery('watchOne', type, shape, graph, options) as never;

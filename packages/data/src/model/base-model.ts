@@ -22,7 +22,7 @@ import { Settlement } from '../store/settlement.js';
 import { stateOf, type ModelState } from '../store/state.js';
 import { changesOf, eventsOf, watch } from '../store/streams.js';
 import { issuesOf } from '../store/validate.js';
-import type { FieldName, Graph, Shape, Unloaded } from './graph-types.js';
+import type { Graph, Own, Shape, Unloaded } from './graph-types.js';
 import { ModelStatics, writing, type Serialized } from './model-statics.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a plain `BaseModel` stands for any model */
@@ -93,40 +93,36 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
   }
 
   /** Deep-merges shapes into the model, at once. Arrays are replaced. */
-  assign(...parts: (Shape<Fields> | Shape<this> | undefined)[]): Awaitable<this> {
+  assign(...parts: (Own<this, Fields>['shape'] | undefined)[]): Awaitable<this> {
     assign(own(this), parts);
     return awaitable(() => of(this));
   }
 
   /** Sets the fields of a shape, and empties the other writable fields that are loaded, at once. */
-  replace(shape: Shape<Fields> | Shape<this>): Awaitable<this> {
+  replace(shape: Own<this, Fields>['shape']): Awaitable<this> {
     assign(own(this), [shape], 'replace');
     return awaitable(() => of(this));
   }
 
   /** Makes fields `undefined` on this instance, at once; by default all. That is no edit. */
-  clear(keys?: readonly (FieldName<Fields> | FieldName<this>)[]): Awaitable<this> {
+  clear(keys?: readonly Own<this, Fields>['name'][]): Awaitable<this> {
     clear(own(this), keys ? fieldsNamed(this, keys) : own(this)[RECORD].table.list);
     return awaitable(() => of(this));
   }
 
   /** Drops the edits of some fields; by default all, and the mark for deletion. */
-  revert(keys?: readonly (FieldName<Fields> | FieldName<this>)[]): Awaitable<this> {
+  revert(keys?: readonly Own<this, Fields>['name'][]): Awaitable<this> {
     revert(own(this), keys && fieldsNamed(this, keys));
     return awaitable(() => of(this));
   }
 
   /** Loads the row that has the shape's values; by default this identifier, or without one these set fields. */
-  find(
-    graph?: Graph<Fields> | Graph<this>,
-    shape?: Shape<Fields> | Shape<this>,
-    options?: ReadOptions,
-  ): Awaitable<this> {
+  find(graph?: Own<this, Fields>['graph'], shape?: Own<this, Fields>['shape'], options?: ReadOptions): Awaitable<this> {
     return awaitable(() => find(own(this), graph, shape, options)) as never;
   }
 
   /** Creates the row, or sends the changes. A model that is marked is deleted instead. */
-  save(graph?: Graph<Fields> | Graph<this>, options?: SaveOptions): Awaitable<this> {
+  save(graph?: Own<this, Fields>['graph'], options?: SaveOptions): Awaitable<this> {
     return writing([this], () => save(this.constructor, [this], 'saveOne', graph, options).then(() => this));
   }
 
@@ -148,7 +144,7 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
   }
 
   /** Emits the instance at once, and whenever a field within the graph changes, in related models too. */
-  watch(graph?: Graph<Fields> | Graph<this>): Observable<this> {
+  watch(graph?: Own<this, Fields>['graph']): Observable<this> {
     return watch(own(this), planOf(own(this)[RECORD].table, graph)) as never;
   }
 
@@ -180,7 +176,7 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
 
   /** The graph of the set fields, or `undefined` if there are none. `shallow` leaves relations out. */
   treemap<M extends BaseModel>(this: M, shallow?: boolean): Graph<M> | undefined {
-    return own(this)[RECORD].table.model.treemap(this, shallow) as never;
+    return own(this)[RECORD].table.model.treemap(this, shallow);
   }
 
   /** The identifier and the changed fields, as plain JSON. */
@@ -201,7 +197,7 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
   }
 
   /** A field's value as its `format` option presents it. */
-  $format(name: FieldName<Fields> | FieldName<this>): any {
+  $format(name: Own<this, Fields>['name']): any {
     const [field] = fieldsNamed(this, [name]);
     const value = read(own(this), field!);
     return field!.options.format &&

@@ -125,7 +125,7 @@ test('classes override statics and hooks, and take mixins', () => {
       return super.commit(operation, variables).pipe(tap(() => undefined));
     }
     override async beforeSave() {
-      await this.validate()[0]?.message;
+      await Promise.resolve(this.validate()[0]?.message);
     }
   }
   class Plain extends defineModel('Plain', { id: t.int(), type: t.string(), entity: t.string() }) {
