@@ -72,7 +72,11 @@ function fill(job: Job, model: Instance, full: boolean): void {
     if (field.linked) {
       if (!isEdit && !isNew(model)) continue;
       const gone = (member: Instance): boolean => member[RECORD].status === 'deleted';
-      const members = membersIn(stored).filter((member) => !gone(member));
+      // A member that is only there by its own optimistic write is that write's business.
+      const guessed = new Set(isNew(model) && field.element ? membersIn(record.values[field.slot]) : []);
+      const members = membersIn(stored).filter(
+        (member) => !gone(member) && (!guessed.has(member) || own?.members?.get(member)),
+      );
       if (!field.element && membersIn(stored).some(gone)) {
         throw new NotFoundError(`${field.label} points to a row that was deleted. Set another, or null.`);
       }

@@ -48,6 +48,11 @@ function* entityOf(model: Model.Type, write: Write, options: SgrudOptions): Dial
   return entity;
 }
 
+/** Whether a write, or one inside it, names a stored row. */
+function namesRow({ id, links }: Write): boolean {
+  return !!id || links.some(({ members }) => members.some(namesRow));
+}
+
 /** Whether a write, or one inside it, creates a row under an identifier of the client's choice. */
 function bringsIdentifier(model: Model.Type, { id, data, links }: Write): boolean {
   return (
@@ -64,7 +69,7 @@ export function* save(request: Dialect.Save, options: SgrudOptions): Dialect.Ste
 
   // The protocol has one field for both create and update. The operation's name lets a server that cares tell that
   // every identifier is meant to exist, so that it does not bring back a row that someone else deleted.
-  const updates = writes.some(({ id }) => id) && !writes.some((write) => bringsIdentifier(model, write));
+  const updates = writes.some(namesRow) && !writes.some((write) => bringsIdentifier(model, write));
   const name = updates ? 'updateRows' : 'saveRows';
   const [variable, type, argument, value] =
     kind === 'saveOne'
