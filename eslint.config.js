@@ -35,7 +35,7 @@ function restrictLayer(layer, position) {
 const unsafeRules = Object.keys(ts.plugin.rules).filter((name) => name.startsWith('no-unsafe-'));
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/coverage/', 'docs/api/']),
+  globalIgnores(['**/dist/', '**/coverage/', 'docs/api/', 'examples/bench/results/', '**/__generated__/']),
   js.configs.recommended,
   ts.configs.recommendedTypeChecked,
   {
@@ -68,6 +68,12 @@ export default defineConfig(
   restrictImports(['packages/querier/src/cli/**'], publicDataOnly),
   { files: ['**/*.legacy.test.ts'], languageOptions: { parserOptions: { project: 'tsconfig.legacy.json' } } },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    // Relay's compiler reads these tags. The file is never run.
+    files: ['examples/bench/peers/relay/*.js'],
+    languageOptions: { globals: { graphql: 'readonly' } },
+    rules: { '@typescript-eslint/no-unused-expressions': ['error', { allowTaggedTemplates: true }] },
+  },
   {
     // Tests and plain JavaScript carry no annotations.
     files: ['**/test/**/*.{ts,tsx}', '**/*.{test,test-d}.{ts,tsx}', '**/*.{js,mjs,cjs}'],

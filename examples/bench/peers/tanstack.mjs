@@ -59,7 +59,7 @@ export function create(variant) {
   const stopper = (subscription) => () => subscription.unsubscribe();
 
   return {
-    async load(text) {
+    load(text) {
       const tables = toTables(JSON.parse(text).data.tracks);
       tables.tracks.forEach((track, position) => (track.position = position));
       artists.upsert(tables.artists);

@@ -26,7 +26,10 @@ export class Recorded extends Logged {
       let done = false;
       return super.commit(text, variables, request).pipe(
         tap({
-          next: () => mark((done = !text.startsWith('subscription')) ? 'done' : 'live'),
+          next() {
+            done = !text.startsWith('subscription');
+            mark(done ? 'done' : 'live');
+          },
           error: () => mark('failed'),
           unsubscribe: () => done || mark('closed'),
         }),

@@ -52,6 +52,14 @@ export function identity(table: Table, valueOf: (field: FieldInfo) => unknown): 
   return JSON.stringify(parts.map((part, index) => encode(table.keys[index]!, part, 'wire')));
 }
 
+/** The identity for an identifier as callers give it. */
+export function identityOf(table: Table, id: unknown): unknown {
+  const single = table.keys.length === 1 && !isList(id) && storeInput(table.keys[0]!, id);
+  if (isKey(single)) return single;
+  const keys = keyValues(table, id);
+  return identity(table, (field) => keys.get(field));
+}
+
 /** The stored key values for an identifier as callers give it: one value, or an array in key order. */
 export function keyValues(table: Table, id: unknown): Map<FieldInfo, unknown> {
   const parts = isList(id) ? id : [id];

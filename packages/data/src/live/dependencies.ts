@@ -3,8 +3,25 @@ import { entry } from '../fields/plain.js';
 import type { Table } from '../fields/table.js';
 import type { Plan } from '../query/plan.js';
 import { pathsOf, type Read } from '../query/read.js';
+import type { SharedRecord } from '../store/record.js';
 import { withPartners } from '../store/revert.js';
 import { isKindOf, type Change } from '../store/store.js';
+
+/** A change to a row of the list's own table, with the fields that really changed. */
+export interface RowChange {
+  readonly record: SharedRecord;
+  readonly kind: Change['kind'];
+  readonly changed: readonly FieldInfo[];
+}
+
+/** What one settlement means to a read. */
+export interface Bearing {
+  readonly own: RowChange[];
+  /** The records, of any table, whose links changed. */
+  readonly relinked: SharedRecord[];
+  /** Whether only the server can say what follows. */
+  remote: boolean;
+}
 
 /** Stands for the creation of a row among the names of fields. */
 const CREATED = '+';
@@ -37,8 +54,44 @@ export class Dependencies {
     this.notePlan(read.plan);
   }
 
+  /**
+   * Sorts changes by what the read must do about them.
+   *
+   * @param started - For a write, when it was sent.
+   * @param fetching - Whether a reply to the read is on its way.
+   */
+  sort(changes: readonly Change[], started: number | undefined, fetching: boolean): Bearing {
+    const { table, plan } = this.read;
+    const bearing: Bearing = { own: [], relinked: [], remote: false };
+    // The reply in flight may list members as they were before this write.
+    const overtaken = !!started && fetching && plan.nodes.some(({ field }) => field.linked);
+    for (const change of changes) {
+      const { record, kind, fields } = change;
+      // A value that a read brings for the first time is no change.
+      const changed = [...fields.keys()].filter((field) => started ?? fields.get(field) !== undefined);
+      if (kind === 'update' && !changed.length) continue;
+      const relinked = kind !== 'delete' && changed.some((field) => field.linked || field.keyOf.length);
+      if (relinked) bearing.relinked.push(record);
+      if (record.table === table) bearing.own.push({ record, kind, changed });
+      bearing.remote ||=
+        this.isRemote(change, changed) ||
+        (!!started && this.isUnanswered(change, started)) ||
+        (overtaken && (relinked || kind === 'create') && this.tables.has(record.table));
+    }
+    return bearing;
+  }
+
+  /** Whether a write's reply is silent on what decides: a field that the server sets, or a row of a subclass. */
+  private isUnanswered({ record, kind }: Change, started: number): boolean {
+    const { table } = this.read;
+    if (record.table !== table) return isKindOf(record.table, table.model);
+    const silent = (field: FieldInfo): boolean =>
+      field.generated && !table.keys.includes(field) && !(record.timeOf(field) >= started);
+    return kind === 'update' && [...this.own].some(silent);
+  }
+
   /** Whether a change can alter the answer in ways that the changed row does not show. */
-  isRemote({ record: { table }, kind }: Change, changed: readonly FieldInfo[]): boolean {
+  private isRemote({ record: { table }, kind }: Change, changed: readonly FieldInfo[]): boolean {
     for (const [{ model }, names] of this.remote) {
       if (!isKindOf(table, model)) continue;
       if (kind === 'delete' || (kind === 'create' ? names.has(CREATED) : changed.some(({ name }) => names.has(name))))

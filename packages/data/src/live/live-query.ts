@@ -1,20 +1,17 @@
 import { Subject, Subscription } from 'rxjs';
 import type { QuerierError } from '../errors.js';
-import type { FieldInfo } from '../fields/field-info.js';
 import { fetch, land, recall, type Found } from '../operations/fetch.js';
 import type { WatchOptions } from '../operations/options.js';
 import { Projection } from '../operations/project.js';
 import type { Dialect } from '../querier/dialect.js';
-import type { Plan } from '../query/plan.js';
 import type { Read } from '../query/read.js';
-import { covers } from '../store/hydrate.js';
-import { batch, later } from '../store/notify.js';
-import { LOCAL, RECORD, type Instance } from '../store/record.js';
+import { Task, batch, later } from '../store/notify.js';
+import { RECORD, type Instance } from '../store/record.js';
 import { isKindOf, type Change, type Guess, type News, type Store } from '../store/store.js';
-import { Tracker, type Watched } from '../store/tracker.js';
-import { Dependencies } from './dependencies.js';
+import { Dependencies, type RowChange } from './dependencies.js';
+import { Followed } from './followed.js';
 import { follow } from './push.js';
-import { Window, type RowChange } from './window.js';
+import { Window } from './window.js';
 
 /** What a live query shows at one moment. */
 export interface View {
@@ -31,18 +28,18 @@ const BURST = 100;
 /** A read that stays current, from its first subscriber to its last. */
 export class LiveQuery {
   readonly views = new Subject<View>();
-  view: View = { result: [], total: 0, loading: true, error: undefined };
+  view: View;
   private readonly life = new Subscription();
   private readonly dependencies: Dependencies;
   private readonly window: Window;
   private readonly projection: Projection;
-  private readonly tracker = new Tracker(() => this.publish(true));
-  private readonly tracked = new Map<Instance, Watched>();
+  private readonly followed: Followed;
   /** For a graph with arguments, the fork that shows each row. */
   private forks = new Map<Instance, Instance>();
   /** Settled optimistic writes whose place in the list is still a guess. */
   private readonly kept = new Set<Guess>();
-  private shown: readonly Instance[] | undefined;
+  /** Whether the rows that are shown still follow from the window and the guesses. */
+  private shown = false;
   private request: Subscription | undefined;
   /** What happened while the request was in flight, which its reply may not know of. */
   private missed: [RowChange[], boolean][] = [];
@@ -55,7 +52,8 @@ export class LiveQuery {
   private pushError: unknown;
   private errors: Found['errors'];
   private waiters: (() => void)[] = [];
-  private readonly schedulePublish = (): void => this.publish(false);
+  private readonly publishing = new Task(() => this.publish());
+  /** Whether something within the graph changed since the last view. */
   private inner = false;
 
   constructor(
@@ -66,12 +64,18 @@ export class LiveQuery {
     this.dependencies = new Dependencies(read);
     this.window = new Window(read, this.dependencies);
     this.projection = new Projection(store);
+    const changed = (): void => {
+      this.inner = true;
+      this.publishing.schedule();
+    };
+    this.followed = new Followed(read.plan, new Task(changed));
+    this.view = { result: this.followed.rows, total: 0, loading: true, error: undefined };
     this.life.add(store.news.subscribe({ next: (news) => this.hear(news), complete: () => this.stop() }));
     const recalled = recall(store, read, options.maxAge);
     if (recalled) {
       this.loading = false;
       this.take(recalled);
-      this.publish(false);
+      this.publish();
     }
     // A subscription that ends at once, as one that only reads the first value does, costs nothing.
     queueMicrotask(() => {
@@ -86,7 +90,7 @@ export class LiveQuery {
     this.life.unsubscribe();
     this.request?.unsubscribe();
     clearTimeout(this.timer);
-    this.tracker.stop();
+    this.followed.stop();
     this.views.complete();
     this.release();
   }
@@ -96,7 +100,7 @@ export class LiveQuery {
     this.waiters.push(done);
     this.stale = this.store.tick();
     this.loading = true;
-    later(this.schedulePublish);
+    this.publishing.schedule();
     this.fetch();
   }
 
@@ -119,7 +123,7 @@ export class LiveQuery {
       if (page && fresh) land(store, this.read, page, store.tick(), [{ applied: (found) => this.take(found) }]);
       else if (!error) this.expire(true);
       since = store.tick();
-      later(this.schedulePublish);
+      this.publishing.schedule();
     };
     this.life.add(follow(this.store, this.read, [...this.dependencies.tables], heard));
   }
@@ -139,7 +143,7 @@ export class LiveQuery {
         if (found) this.take(found);
         if (this.stale) this.schedule();
         else this.loading = false;
-        later(this.schedulePublish);
+        this.publishing.schedule();
         later(() => this.release());
       });
     };
@@ -170,8 +174,8 @@ export class LiveQuery {
     this.landed = store.tick();
     for (const [changes, quiet] of this.missed.splice(0)) if (!window.apply(changes, true)) this.expire(quiet);
     if (!this.stale) this.kept.clear();
-    this.shown = undefined;
-    later(this.schedulePublish);
+    this.shown = false;
+    this.publishing.schedule();
   }
 
   private hear(news: News): void {
@@ -186,45 +190,16 @@ export class LiveQuery {
       if (news.origin !== this.read || news.started) this.settled(news.changes, news.started);
     } else if (news.guess.changes.some(({ record }) => record.table === this.read.table)) {
       if (this.stale && !this.store.guesses.has(news.guess)) this.kept.add(news.guess);
-      this.shown = undefined;
+      this.shown = false;
     }
     // A guess is placed by values that the news may have changed, or its row may be gone.
-    if (window.rows !== rows || window.total !== total || this.kept.size || this.store.guesses.size)
-      this.shown = undefined;
-    later(this.schedulePublish);
+    if (window.rows !== rows || window.total !== total || this.kept.size || this.store.guesses.size) this.shown = false;
+    this.publishing.schedule();
   }
 
   private settled(changes: readonly Change[], started: number | undefined): void {
-    const { read, dependencies, tracker } = this;
-    const own: RowChange[] = [];
-    let certain = true;
-    for (const change of changes) {
-      const { record, kind, fields } = change;
-      // A value that a read brings for the first time is no change.
-      const changed = [...fields.keys()].filter((field) => started ?? fields.get(field) !== undefined);
-      if (kind === 'update' && !changed.length) continue;
-      if (record.table === read.table) own.push({ record, kind, changed });
-      const unanswered = (field: FieldInfo): boolean =>
-        field.generated && !read.table.keys.includes(field) && !(record.timeOf(field) >= started!);
-      const incomplete = (watched: Watched): boolean =>
-        watched.tracker === tracker && !covers(record, watched.outline as Plan, 0);
-      const relinked = kind !== 'delete' && changed.some((field) => field.linked || field.keyOf.length);
-      if (
-        dependencies.isRemote(change, changed) ||
-        (record.table === read.table
-          ? started && kind === 'update' && [...dependencies.own].some(unanswered)
-          : isKindOf(record.table, read.table.model) && started) ||
-        (relinked && record.model[LOCAL]?.watched?.some(incomplete)) ||
-        // The reply in flight may list members as they were before this write.
-        (started &&
-          this.request &&
-          (relinked || kind === 'create') &&
-          read.plan.nodes.some(({ field }) => field.linked) &&
-          dependencies.tables.has(record.table))
-      ) {
-        certain = false;
-      }
-    }
+    const { own, relinked, remote } = this.dependencies.sort(changes, started, !!this.request);
+    let certain = !remote && !this.followed.hasGaps(relinked);
     if (this.request && own.length) this.missed.push([own, !started]);
     if (this.landed && !this.window.apply(own, !started || started < this.landed)) certain = false;
     if (!certain || (own.length && !this.landed && this.error && !this.request)) this.expire(!started);
@@ -251,21 +226,17 @@ export class LiveQuery {
     for (const waiter of this.waiters.splice(0)) waiter();
   }
 
-  /** Emits if anything differs from the last view. The tracker's call comes first, so one change gives one view. */
-  private publish(inner: boolean): void {
-    this.inner ||= inner;
-    if (inner) return later(this.schedulePublish);
-    const { view, loading, errors } = this;
-    let { result, total } = view;
+  /** Emits if anything differs from the last view. */
+  private publish(): void {
+    const { view, loading, errors, followed, forks } = this;
+    let { total } = view;
     if (!this.shown && this.landed) {
       const guessed = this.window.guessed(this.store.guesses, this.kept);
-      const rows = (this.shown = this.forks.size
-        ? guessed.rows.map((row) => this.forks.get(row) ?? row)
-        : guessed.rows);
+      this.shown = true;
       total = guessed.total;
-      if (rows.length !== result.length || rows.some((row, index) => row !== result[index]))
-        result = this.track(result, rows);
+      followed.show(forks.size ? guessed.rows.map((row) => forks.get(row) ?? row) : guessed.rows);
     }
+    const result = followed.rows;
     const error = this.error ?? this.pushError;
     const same =
       result === view.result &&
@@ -275,23 +246,7 @@ export class LiveQuery {
       errors === view.errors;
     if (this.life.closed || (same && !this.inner)) return;
     this.inner = false;
-    this.views.next((this.view = { result, total, loading, error, ...(errors && { errors }) }));
-  }
-
-  /** Follows the rows that came and lets go of those that left, looking only at the stretch that differs. */
-  private track(before: readonly Instance[], rows: readonly Instance[]): Instance[] {
-    const { tracked, tracker } = this;
-    let [start, end] = [0, 0];
-    const shorter = Math.min(before.length, rows.length);
-    while (start < shorter && before[start] === rows[start]) start++;
-    while (start + end < shorter && before[before.length - 1 - end] === rows[rows.length - 1 - end]) end++;
-    const present = new Set(rows.slice(start, rows.length - end));
-    for (const row of present) if (!tracked.has(row)) tracked.set(row, tracker.add(row, this.read.plan));
-    for (const row of before.slice(start, before.length - end)) {
-      if (present.has(row) || !tracked.has(row)) continue;
-      tracker.remove(tracked.get(row)!);
-      tracked.delete(row);
-    }
-    return rows.slice();
+    this.view = errors ? { result, total, loading, error, errors } : { result, total, loading, error };
+    this.views.next(this.view);
   }
 }

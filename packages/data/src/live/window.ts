@@ -5,14 +5,21 @@ import { covers } from '../store/hydrate.js';
 import { RECORD, isNew, type Instance, type SharedRecord } from '../store/record.js';
 import type { Change, Guess } from '../store/store.js';
 import { compare, valueAt, type Side } from './compare.js';
-import type { Dependencies } from './dependencies.js';
+import type { Dependencies, RowChange } from './dependencies.js';
 import { evaluate, type Verdict } from './evaluate.js';
 
-/** A change to a row of the list's own table, with the fields that really changed. */
-export interface RowChange {
-  readonly record: SharedRecord;
-  readonly kind: Change['kind'];
-  readonly changed: readonly FieldInfo[];
+/** A copy of a list less some of its rows. A few are found faster by a native search than by a pass over all. */
+function without(rows: readonly Instance[], some: readonly Instance[]): Instance[] {
+  if (some.length > 8) {
+    const gone = new Set(some);
+    return rows.filter((row) => !gone.has(row));
+  }
+  const rest = rows.slice();
+  for (const row of some) {
+    const index = rest.indexOf(row);
+    if (index >= 0) rest.splice(index, 1);
+  }
+  return rest;
 }
 
 /** The rows of a live query as the server has them, kept right through changes wherever that can be done for certain. */
@@ -92,14 +99,17 @@ export class Window {
     if (!leaving.size && !moving.size) return certain;
 
     const beyond = this.offset + this.rows.length < this.total || (read.request.kind === 'findOne' && !whole);
-    let rows = this.rows.filter((row) => !leaving.has(row) && !moving.has(row));
+    let rows = without(
+      this.rows,
+      [...leaving, ...moving].filter((model) => members.has(model)),
+    );
     const placed = [...moving].every((model) => {
       const index = this.position(rows, model, 'confirmed');
       // At the edge of a page, the row may belong on the neighbouring one.
       const outside = (index === 0 && this.offset > 0) || (index === rows.length && beyond && members.has(model));
       return index !== undefined && !outside && rows.splice(index, 0, model);
     });
-    if (!placed) rows = this.rows.filter((row) => !leaving.has(row));
+    if (!placed) rows = without(this.rows, [...leaving]);
     for (const model of leaving) members.delete(model);
     this.total -= leaving.size;
     for (const model of placed ? moving : []) if (!members.has(model) && members.add(model)) this.total++;
@@ -133,7 +143,10 @@ export class Window {
     for (const { changes } of kept) for (const change of changes) consider(change, false);
     if (!shown.size) return { rows: this.rows, total };
 
-    const rows = this.rows.filter((row) => !shown.has(row));
+    const rows = without(
+      this.rows,
+      [...shown.keys()].filter((model) => members.has(model)),
+    );
     for (const [model, visible] of shown) if (visible) rows.splice(this.position(rows, model, 'values')!, 0, model);
     return { rows: rows.slice(0, this.limit), total };
   }

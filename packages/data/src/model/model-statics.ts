@@ -4,7 +4,7 @@ import type { Field } from '../fields/field.js';
 import { isList, isObject, put } from '../fields/plain.js';
 import { pluralOf } from '../fields/plural.js';
 import type { StandardSchema } from '../fields/standard-schema.js';
-import { encode, identity, keyValues } from '../fields/stored.js';
+import { encode, identityOf } from '../fields/stored.js';
 import { PREPARE, identifiedTable, tableOf, type Table } from '../fields/table.js';
 import { Validation } from '../fields/validation.js';
 import { watch, type Live, type LiveList, type LiveState } from '../live/watch.js';
@@ -208,7 +208,6 @@ export abstract class ModelStatics {
   static commit<Data = Untyped, Erased = false>(
     operation: string,
     variables?: Querier.Variables,
-    // eslint-disable-next-line @typescript-eslint/unified-signatures -- `Committed` needs two overloads
     options?: Options,
   ): Committed<Data, Erased>;
   static commit(operation: string, variables?: Querier.Variables, options?: Options): Observable<unknown> {
@@ -226,10 +225,10 @@ export abstract class ModelStatics {
 
   /** The instance of a row, if the scope has it. */
   static peek<M extends BaseModel>(this: Class<M>, id: Id, options?: Options): M | undefined {
-    const [table, store] = [identifiedTable(this), storeFor(options)];
-    const keys = keyValues(table, id);
-    const record = store.shelf(table).get(identity(table, (field) => keys.get(field)));
-    if (record) markRead(store, [record]);
+    const table = identifiedTable(this);
+    const store = storeFor(options);
+    const record = store.shelf(table).get(identityOf(table, id));
+    if (record && store.unread.size) markRead(store, [record]);
     return record?.model as M | undefined;
   }
 

@@ -1,5 +1,7 @@
 import { Observable, firstValueFrom, type OperatorFunction as Op } from 'rxjs';
 
+/* eslint-disable @typescript-eslint/no-explicit-any -- past six operators, the types are not followed */
+
 /** An Observable that can also be awaited, for its first value. Awaiting it again does not run it again. */
 export interface Awaitable<T> extends Observable<T>, Pick<Promise<T>, 'then' | 'catch' | 'finally'> {
   /** Applies operators. The result can be awaited too. */
@@ -17,7 +19,6 @@ export interface Awaitable<T> extends Observable<T>, Pick<Promise<T>, 'then' | '
   /** Applies operators. The result can be awaited too. */
   pipe<A, B, C, D, E, F>(a: Op<T, A>, b: Op<A, B>, c: Op<B, C>, d: Op<C, D>, e: Op<D, E>, f: Op<E, F>): Awaitable<F>;
   /** Applies operators. The result can be awaited too. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- past six operators, the types are not followed
   pipe(
     ...operators: [Op<T, any>, Op<any, any>, Op<any, any>, Op<any, any>, Op<any, any>, Op<any, any>, ...Op<any, any>[]]
   ): Awaitable<any>;

@@ -53,7 +53,7 @@ export class Turn {
   /** Takes more records into the turn, unless another write has one of them. */
   extend(records: readonly SharedRecord[]): boolean {
     const more = records.filter((record) => !this.records.has(record));
-    if (more.some(({ extra }) => extra?.turn)) return false;
+    if (more.some(({ extra }) => !!extra?.turn)) return false;
     for (const record of more) {
       this.records.add(record);
       record.more().turn = this.over;

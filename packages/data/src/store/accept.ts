@@ -20,7 +20,7 @@ let depth = 0;
  * @param base - For an object, the one to take the members from that the input lacks.
  */
 export function accept(field: FieldInfo, input: unknown, place: Place, base?: unknown): unknown {
-  if (isNil(input) || isDraftOf(field, input, place)) return input;
+  if (isNil(input) || (typeof input === 'object' && isDraftOf(field, input, place))) return input;
   let value = parse(field, input);
   if (value === undefined && !field.codec) {
     try {

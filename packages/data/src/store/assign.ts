@@ -47,26 +47,41 @@ export function admit(model: Instance, field: FieldInfo, value: unknown, mode?: 
   if (issues.length) throw invalid(name, issues);
 }
 
+const NO_CALL: readonly unknown[] = [];
+
+/** Checks an accepted value. Gives nothing if it need not be written, and else the arguments of any hooks to call. */
+function vet(
+  model: Instance,
+  field: FieldInfo,
+  value: unknown,
+  mode?: Mode,
+  parent?: Instance,
+): readonly unknown[] | undefined {
+  const told = storedOf(model, field);
+  sync(model, field);
+  const before = storedOf(model, field);
+  // A value that was changed in place and is now written back is news to subscribers.
+  if (before !== told) announce(model, field, told);
+  if (toStored(field, value, before) === before) {
+    if (!isNil(before) && !field.codec && !field.linked) return NO_CALL;
+    // Writing a default's own value makes it the caller's.
+    const own = ownOf(model, field);
+    if (own) own.origin = undefined;
+    return undefined;
+  }
+  admit(model, field, value, mode, parent);
+  const hooked = mode !== 'construct' && ((model as Hooks).beforeSet ?? (model as Hooks).afterSet);
+  return hooked ? [field.name, value, view(field, before)] : NO_CALL;
+}
+
 /** Checks accepted values, and drops those that change nothing. Gives the function that writes them. */
 function check(model: Instance, values: Map<FieldInfo, unknown>, mode?: Mode, parent?: Instance): () => void {
   const hooks = model as Hooks;
-  const hooked = mode !== 'construct' && (hooks.beforeSet ?? hooks.afterSet);
-  const calls: unknown[][] = [];
+  const calls: (readonly unknown[])[] = [];
   for (const [field, value] of values) {
-    const told = storedOf(model, field);
-    sync(model, field);
-    const before = storedOf(model, field);
-    // A value that was changed in place and is now written back is news to subscribers.
-    if (before !== told) announce(model, field, told);
-    const same = toStored(field, value, before) === before;
-    if (same && (isNil(before) || field.codec || field.linked)) {
-      // Writing a default's own value makes it the caller's.
-      delete ownOf(model, field)?.origin;
-      values.delete(field);
-    } else if (!same) {
-      admit(model, field, value, mode, parent);
-      if (hooked) calls.push([field.name, value, view(field, before)]);
-    }
+    const call = vet(model, field, value, mode, parent);
+    if (!call) values.delete(field);
+    else if (call.length) calls.push(call);
   }
   for (const call of calls) hooks.beforeSet?.(...call);
   return () => {
@@ -76,7 +91,14 @@ function check(model: Instance, values: Map<FieldInfo, unknown>, mode?: Mode, pa
 }
 
 export function set(model: Instance, field: FieldInfo, input: unknown): void {
-  batch(() => check(model, new Map([[field, accept(field, input, { model, field })]]))());
+  batch(() => {
+    const value = accept(field, input, { model, field });
+    const call = vet(model, field, value);
+    if (!call) return;
+    if (call.length) (model as Hooks).beforeSet?.(...call);
+    write(model, field, value);
+    if (call.length) (model as Hooks).afterSet?.(...call);
+  });
 }
 
 /** Checks a merge of shapes into a model and the models inside it, and gives its writes. */

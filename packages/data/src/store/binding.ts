@@ -113,11 +113,11 @@ export function counterpart(settlement: Settlement, model: Instance): Instance {
 export function detach(settlement: Settlement, model: Instance): void {
   const record = model[RECORD];
   for (const field of record.table.list) sync(model, field);
-  record.shelf?.store.held.delete(model);
   const copy = new SharedRecord(record.table, undefined, record.status);
   copy.values = record.values.slice();
   copy.model = model;
   model[RECORD] = copy;
+  hold(model);
   if (record.model !== model) return;
   for (const { kind, slot } of record.table.list) if (kind === 'date') record.values[slot + 1] = undefined;
   record.model = instantiate(record);

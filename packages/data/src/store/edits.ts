@@ -49,6 +49,7 @@ export function place(model: Instance, field: FieldInfo, value: unknown, overlay
     stored: toStored(field, value, previous),
     edit: false,
     overlay: overlay ?? (value === undefined ? 'cleared' : field.transient || field.generated ? 'local' : undefined),
+    origin: undefined,
     members: old?.members,
     basis: old?.edit ? old.basis : undefined,
   };
@@ -66,7 +67,8 @@ export function write(model: Instance, field: FieldInfo, value: unknown): void {
     if (value === null || isInstance(value)) place(model, key, value && view(key, foreignKey(field, value)));
   }
   place(model, field, value);
-  for (const one of value === undefined ? [] : field.keyOf) {
+  if (value === undefined) return;
+  for (const one of field.keyOf) {
     const stored = storedOf(model, field);
     const current = read(model, one);
     const same = isInstance(current) && foreignKey(one, current) === stored;
@@ -127,7 +129,8 @@ export function sync(model: Instance, field: FieldInfo): void {
 /** Decides whether an own value is an edit. `previous` is given when the instance has just changed it. */
 function judge(model: Instance, field: FieldInfo, own: Own, previous = own.stored): void {
   const record = model[RECORD];
-  const known = [record.values[field.slot], record.confirmed[field.slot]];
+  const shown = record.values[field.slot];
+  const confirmed = record.confirmed[field.slot];
   const sending = !!model[LOCAL]!.sending?.has(field);
   if (own.overlay) {
     own.edit = false;
@@ -137,25 +140,29 @@ function judge(model: Instance, field: FieldInfo, own: Own, previous = own.store
     const unsaved = isInstance(stored) ? isNew(stored) : stored instanceof Invalid;
     const moved = !ownOf(model, field.key)?.overlay && ownOf(model, field.key)?.edit;
     own.edit =
-      sending || unsaved || !!moved || (!!ownOf(model, field.key)?.overlay && known.some((value) => value !== stored));
+      sending ||
+      unsaved ||
+      !!moved ||
+      (!!ownOf(model, field.key)?.overlay && (shown !== stored || confirmed !== stored));
   } else if (field.kind === 'many' && field.linked) {
     const members = (own.members ??= new Map<Instance, boolean>());
     const now = new Set(membersIn(own.stored));
     if (previous !== own.stored) {
-      const before = new Set(membersIn(previous ?? known[0]));
+      const before = new Set(membersIn(previous ?? shown));
       for (const member of before) if (!now.has(member)) members.set(member, false);
       for (const member of now) if (!before.has(member)) members.set(member, true);
     }
     for (const member of members.keys()) if (member[RECORD].status === 'deleted') members.delete(member);
-    const sets = sending ? [] : [...new Set(known)].map((list) => new Set(membersIn(list)));
+    const sets = sending ? [] : [...new Set([shown, confirmed])].map((list) => new Set(membersIn(list)));
     for (const [member, present] of sending ? [] : members) {
       if (sets.every((set) => set.has(member) === present)) members.delete(member);
     }
     const whole = isList(own.stored) && membersIn(own.stored).length === own.stored.length;
-    own.edit = members.size > 0 || !whole || known[1] === undefined;
+    own.edit = members.size > 0 || !whole || confirmed === undefined;
   } else {
-    own.edit = sending || known.some((value) => toStored(field, own.value, value) !== value);
-    if (!own.edit) own.stored = known[0];
+    own.edit =
+      sending || toStored(field, own.value, shown) !== shown || toStored(field, own.value, confirmed) !== confirmed;
+    if (!own.edit) own.stored = shown;
   }
 }
 

@@ -39,6 +39,10 @@ export class Local {
   /** What an asynchronous schema found at the last save. */
   lateIssues: readonly Issue[] | undefined;
   state: object | undefined;
+  /** The set in which a scope holds the instance. */
+  holder: Set<Instance> | undefined;
+  /** Whether `changes` is due to emit. */
+  queued = false;
   subscribers = 0;
   loading = 0;
   saving = 0;
@@ -81,9 +85,11 @@ export function withMembers(list: readonly Instance[], changes: ReadonlyMap<Inst
 export function hold(model: Instance): void {
   const local = model[LOCAL];
   const record = model[RECORD];
-  const held = record.shelf?.store.held;
-  if (!local || !held) return;
+  if (!local) return;
   const busy = local.subscribers || local.loading || local.saving || local.deleting;
-  if (busy || (record.model === model && (local.marked || local.own.some((own) => own?.edit)))) held.add(model);
-  else held.delete(model);
+  const needed = busy || (record.model === model && (local.marked || local.own.some((own) => own?.edit)));
+  const holder = needed ? record.shelf?.store.held : undefined;
+  if (holder === local.holder) return;
+  local.holder?.delete(model);
+  local.holder = holder?.add(model);
 }

@@ -7,8 +7,22 @@ import { LOCAL, type Instance } from './record.js';
  * `batch`, so nothing of one scope stays in them.
  */
 let open = false;
-const changed = new Set<Instance>();
-const tasks = new Set<() => void>();
+const changed: Instance[] = [];
+const tasks: Task[] = [];
+
+/** Work for the end of a batch. However often it is asked for until then, it runs once. */
+export class Task {
+  queued = false;
+
+  constructor(readonly run: () => void) {}
+
+  schedule(): void {
+    if (this.queued) return;
+    this.queued = true;
+    tasks.push(this);
+    if (!open) flush();
+  }
+}
 
 /** Runs `apply`, then tells everyone what it changed. What a subscriber changes is told after the current round. */
 export function batch<T>(apply: () => T): T {
@@ -22,35 +36,49 @@ export function batch<T>(apply: () => T): T {
 }
 
 function flush(): void {
+  let told = 0;
+  let ran = 0;
+  open = true;
   try {
-    while (changed.size || tasks.size) {
-      for (const model of changed) {
-        changed.delete(model);
+    while (told < changed.length || ran < tasks.length) {
+      while (told < changed.length) {
+        const model = changed[told++]!;
+        const local = model[LOCAL]!;
+        local.queued = false;
         hold(model);
-        model[LOCAL]?.changes?.next(model);
+        local.changes?.next(model);
       }
-      for (const task of tasks) {
-        tasks.delete(task);
-        task();
+      while (ran < tasks.length) {
+        const task = tasks[ran++]!;
+        task.queued = false;
+        task.run();
       }
     }
   } finally {
+    drop(changed, told);
+    drop(tasks, ran);
     open = false;
   }
 }
 
-/** Runs a task once when the current batch ends. */
-export function later(task: () => void): void {
-  if (open) tasks.add(task);
-  else batch(() => tasks.add(task));
+/** Takes the first entries off a queue. Setting its length would free the memory that the next edit needs again. */
+function drop(queue: unknown[], count: number): void {
+  if (count < queue.length) queue.splice(0, count);
+  else while (count--) queue.pop();
+}
+
+/** Runs a function when the current batch ends. */
+export function later(run: () => void): void {
+  new Task(run).schedule();
 }
 
 /** Makes `changes` emit. Call it inside a batch. */
 export function notify(model: Instance): void {
   const local = model[LOCAL];
   if (!local) return;
-  changed.add(model);
-  if (local.watched) for (const { tracker } of local.watched) if (tracker.onState) tasks.add(tracker.listener);
+  if (!local.queued) changed.push(model);
+  local.queued = true;
+  if (local.watched) for (const { tracker } of local.watched) if (tracker.onState) tracker.listener.schedule();
 }
 
 export function emit(model: Instance, event: ModelEvent): void {

@@ -4,7 +4,7 @@ import type { Table } from '../fields/table.js';
 import { changedFields } from './changed.js';
 import type { ModelEvent } from './events.js';
 import { hold, localOf } from './local.js';
-import { batch, notify } from './notify.js';
+import { Task, batch, notify } from './notify.js';
 import { RECORD, type Instance } from './record.js';
 import { Tracker, type Outline } from './tracker.js';
 import { issuesOf } from './validate.js';
@@ -54,11 +54,12 @@ class Changes extends BehaviorSubject<Instance> {
     const outline = cascadeOutline(model[RECORD].table);
     if (outline.nodes.length && !this.tracker) {
       this.changed = this.signature();
-      this.tracker = new Tracker(() => {
+      const compare = new Task(() => {
         const before = this.changed;
         this.changed = this.signature();
         if (this.changed !== before) notify(model);
-      }, true);
+      });
+      this.tracker = new Tracker(compare, true);
       this.tracker.add(model, outline);
     }
     const subscription = retain(model, super.subscribe(...(args as [])));
@@ -95,7 +96,7 @@ export function eventsOf(model: Instance): Observable<ModelEvent> {
 /** Emits the instance at once, and whenever a field within the outline changes. */
 export function watch(model: Instance, outline: Outline): Observable<Instance> {
   return new Observable((subscriber) => {
-    const tracker = new Tracker(() => subscriber.next(model));
+    const tracker = new Tracker(new Task(() => subscriber.next(model)));
     tracker.add(model, outline);
     subscriber.add(() => tracker.stop());
     batch(() => subscriber.next(model));

@@ -1,6 +1,6 @@
 import type { FieldInfo } from '../fields/field-info.js';
 import { localOf, membersIn, ownOf } from './local.js';
-import { later } from './notify.js';
+import type { Task } from './notify.js';
 import { LOCAL, RECORD, type Instance } from './record.js';
 
 /** As much of a plan as a tracker needs. It may be cyclic. */
@@ -22,11 +22,13 @@ export interface Watched {
 
 /** Follows the models in a graph. Each knows its trackers, so a change costs the same however many are followed. */
 export class Tracker {
+  /** The models that have shown other relatives than their records have. Those of the record are not followed. */
+  readonly diverted = new Set<Watched>();
   private readonly all = new Set<Watched>();
 
   /** @param onState - Whether changes to `$state` count too. */
   constructor(
-    readonly listener: () => void,
+    readonly listener: Task,
     readonly onState = false,
   ) {}
 
@@ -60,7 +62,7 @@ export class Tracker {
     const { fields } = watched.outline;
     if (!fields.has(field) && ![...fields].some(({ name, owner }) => owner !== table && name === field.name)) return;
     if (field.linked) this.link(watched, field.name);
-    later(this.listener);
+    this.listener.schedule();
   }
 
   private link(watched: Watched, only?: string): void {
@@ -68,6 +70,7 @@ export class Tracker {
     watched.outline.nodes.forEach(({ field, plan }, index) => {
       if (!plan || !field.linked || (only && only !== field.name)) return;
       const own = ownOf(model, field);
+      if (own?.edit || own?.overlay === 'cleared') this.diverted.add(watched);
       const members = membersIn(own ? own.value : model[RECORD].values[field.slot]);
       const children = (watched.children ??= []);
       const previous = children[index];
@@ -81,5 +84,6 @@ export class Tracker {
     const others = local.watched?.filter((other) => other !== watched);
     local.watched = others?.length ? others : undefined;
     this.all.delete(watched);
+    this.diverted.delete(watched);
   }
 }

@@ -12,6 +12,14 @@ describe('two clients on an unreliable network', () => {
     },
   );
 
+  it.each([
+    ['a create that links to a row which the other has deleted', 9953],
+    ['a new list that shows a member by the optimistic save of that member', 4314],
+    ['a list that grows behind an unsaved link', 8890],
+  ])('get through %s', async (_, seed) => {
+    await expect(new Simulation(seed).run()).resolves.toBeUndefined();
+  });
+
   it('do the same for the same seed', async () => {
     const [first, second] = [new Simulation(7), new Simulation(7)];
     await first.run();
