@@ -117,6 +117,16 @@ export const scenarios = {
     const text = pageOf(Track, times(n, track));
     return {
       units: 1000,
+      // Each insert must give the subscriber a new array.
+      floor() {
+        const rows = times(n, track);
+        let shown;
+        for (let count = 0; count < 1000; count++) {
+          rows.splice((count * 7919) % n, 0, track(count));
+          shown = rows.slice();
+        }
+        assert.equal(shown.length, n + 1000);
+      },
       async prepare() {
         let [id, queries] = [n, 0];
         const scope = scopeOf(({ entity }) =>

@@ -180,7 +180,7 @@ export class LiveQuery {
 
   private hear(news: News): void {
     const { window, dependencies } = this;
-    const { rows, total } = window;
+    const { version } = window;
     if (this.read.empty) return;
     if (news.kind === 'stale') {
       if ([...dependencies.tables].some((table) => !news.model || isKindOf(table, news.model))) this.expire(false);
@@ -193,7 +193,7 @@ export class LiveQuery {
       this.shown = false;
     }
     // A guess is placed by values that the news may have changed, or its row may be gone.
-    if (window.rows !== rows || window.total !== total || this.kept.size || this.store.guesses.size) this.shown = false;
+    if (window.version !== version || this.kept.size || this.store.guesses.size) this.shown = false;
     this.publishing.schedule();
   }
 

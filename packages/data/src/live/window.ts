@@ -8,26 +8,31 @@ import { compare, valueAt, type Side } from './compare.js';
 import type { Dependencies, RowChange } from './dependencies.js';
 import { evaluate, type Verdict } from './evaluate.js';
 
-/** A copy of a list less some of its rows. A few are found faster by a native search than by a pass over all. */
-function without(rows: readonly Instance[], some: readonly Instance[]): Instance[] {
+/** Takes rows out of a list, in place. A few are found faster by a native search than by a pass over all. */
+function remove(rows: Instance[], some: readonly Instance[]): Instance[] {
   if (some.length > 8) {
     const gone = new Set(some);
-    return rows.filter((row) => !gone.has(row));
+    let kept = 0;
+    for (const row of rows) if (!gone.has(row)) rows[kept++] = row;
+    rows.length = kept;
+  } else {
+    for (const row of some) {
+      const index = rows.indexOf(row);
+      if (index >= 0) rows.splice(index, 1);
+    }
   }
-  const rest = rows.slice();
-  for (const row of some) {
-    const index = rest.indexOf(row);
-    if (index >= 0) rest.splice(index, 1);
-  }
-  return rest;
+  return rows;
 }
 
 /** The rows of a live query as the server has them, kept right through changes wherever that can be done for certain. */
 export class Window {
-  rows: readonly Instance[] = [];
-  total = 0;
+  /** Goes up whenever the rows or the total may have changed. */
+  version = 0;
   /** Whether the server sorts nulls as the largest value and breaks ties by identifier. */
   ordered = false;
+  /** It changes in place, since copying a long list costs more than all else that a write does. */
+  private rows: Instance[] = [];
+  private total = 0;
   private members = new Set<Instance>();
   private readonly order: readonly Order[];
   private readonly offset: number;
@@ -51,7 +56,8 @@ export class Window {
     return !this.offset && this.total <= this.rows.length;
   }
 
-  reset(rows: readonly Instance[], total: number): void {
+  reset(rows: Instance[], total: number): void {
+    this.version++;
     this.rows = rows;
     this.members = new Set(rows);
     this.total = total;
@@ -99,17 +105,17 @@ export class Window {
     if (!leaving.size && !moving.size) return certain;
 
     const beyond = this.offset + this.rows.length < this.total || (read.request.kind === 'findOne' && !whole);
-    let rows = without(
-      this.rows,
-      [...leaving, ...moving].filter((model) => members.has(model)),
-    );
+    const movers = [...moving].filter((model) => members.has(model));
+    this.version++;
+    remove(this.rows, [...leaving]);
+    let rows = movers.length ? remove(this.rows.slice(), movers) : this.rows;
     const placed = [...moving].every((model) => {
       const index = this.position(rows, model, 'confirmed');
       // At the edge of a page, the row may belong on the neighbouring one.
       const outside = (index === 0 && this.offset > 0) || (index === rows.length && beyond && members.has(model));
       return index !== undefined && !outside && rows.splice(index, 0, model);
     });
-    if (!placed) rows = without(this.rows, [...leaving]);
+    if (!placed) rows = movers.length ? this.rows : remove(rows, [...moving]);
     for (const model of leaving) members.delete(model);
     this.total -= leaving.size;
     for (const model of placed ? moving : []) if (!members.has(model) && members.add(model)) this.total++;
@@ -143,8 +149,8 @@ export class Window {
     for (const { changes } of kept) for (const change of changes) consider(change, false);
     if (!shown.size) return { rows: this.rows, total };
 
-    const rows = without(
-      this.rows,
+    const rows = remove(
+      this.rows.slice(),
       [...shown.keys()].filter((model) => members.has(model)),
     );
     for (const [model, visible] of shown) if (visible) rows.splice(this.position(rows, model, 'values')!, 0, model);
