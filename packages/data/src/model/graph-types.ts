@@ -35,7 +35,7 @@ type Subgraph<M, K extends keyof M> = string extends K
     : Graph<Inner<M[K]>>;
 
 /** Only an empty list meets it. As a context it makes the compiler infer tuples, at any depth of a function's result. */
-export type Tuples = readonly [] | readonly { readonly [name: string]: Tuples; readonly $unloaded: never }[];
+export type Tuples = readonly [] | readonly ({ readonly [name: string]: Tuples } & Record<'$unloaded', never>)[];
 
 /**
  * The fields to fetch, through relations: `['title', { artist: ['name'] }]`. In place of a nested graph, a function
