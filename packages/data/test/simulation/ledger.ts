@@ -88,7 +88,16 @@ export class Ledger {
       const carries = ({ row, field, value }: Edit) =>
         row.$state.saving &&
         writesOf(call).some(({ type, id, data }) => row instanceof type && id === row.id && data[field] === value);
-      if (!this.carried.has(call)) this.carried.set(call, [...this.unsaved].filter(carries));
+      if (this.carried.has(call)) continue;
+      const edits = [...this.unsaved].filter(carries);
+      this.carried.set(call, edits);
+      // Of two instances of one row in a batch, the later overwrites the earlier.
+      const overwritten = ({ row, field, value }: Edit) =>
+        writesOf(call)
+          .filter(({ type, id, data }) => row instanceof type && id && id === row.id && field in data)
+          .slice(-1)
+          .some(({ data }) => data[field] !== value);
+      this.waive(edits.filter(overwritten));
     }
     for (const edit of this.unsaved) this.checkEdit(edit);
     for (const row of rows) {

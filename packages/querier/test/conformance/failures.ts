@@ -62,7 +62,9 @@ export function failures(session: Session) {
     const [added, [first]] = [new Book({ title: 'Pending' }), author.books];
     author.name = 'Edited';
     author.books.push(added);
-    const state = () => [session.here.scope.snapshot(), author.toJSON(), author.serializeDiff(), added.$state.new];
+    // The answers to earlier reads do go, as a write that failed may have been applied.
+    const stored = () => JSON.parse(session.here.scope.snapshot()).content.rows;
+    const state = () => [stored(), author.toJSON(), author.serializeDiff(), added.$state.new];
     const before = state();
 
     session.tap.offline = true;
