@@ -35,6 +35,16 @@ test('a loaded relation takes any model through assign', async () => {
   album.artist = null;
 });
 
+test('a loaded many takes any model as a member', async () => {
+  const artist = (await Artist.findOne({ id: 1 }, [{ albums: ['title'] }]))!;
+  const album = new Album();
+  artist.albums.push(album);
+  artist.albums.splice(0, 1, album);
+  expectTypeOf(artist.albums.includes(album)).toBeBoolean();
+  expectTypeOf(artist.albums.map(({ title }) => title)).toEqualTypeOf<(string | null)[]>();
+  for (const { title } of artist.albums) expectTypeOf(title).toEqualTypeOf<string | null>();
+});
+
 test('a relation that is named without a graph takes its default one', async () => {
   const album = (await Album.findOne({ id: 1 }, ['artist']))!;
   expectTypeOf(album.artist!.name).toEqualTypeOf<string | null>();
