@@ -29,7 +29,7 @@ export { Model } from './model/model.js';
 export type { Awaitable } from './operations/awaitable.js';
 export type {
   DeleteOptions,
-  Options,
+  CallOptions,
   ReadOptions,
   SaveOptions,
   WatchOptions,

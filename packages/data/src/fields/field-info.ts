@@ -33,7 +33,7 @@ export class FieldInfo implements Field {
   constructor(
     readonly owner: Table,
     readonly name: string,
-    private readonly declaration: Declaration,
+    readonly declaration: Declaration,
     /** The dotted way from the model to this field. */
     readonly path = name,
   ) {

@@ -97,6 +97,12 @@ export function tableOf(model: object): Table {
   return table;
 }
 
+/** Reports the faults in a class now, and leaves its statics open until it is first used. */
+export function checkClass(model: object): void {
+  tableOf(model);
+  tables.delete(model);
+}
+
 /** The table of a class that has operations. */
 export function identifiedTable(model: object): Table {
   const table = tableOf(model);

@@ -84,7 +84,12 @@ export class Validation {
         `Expected ${table ? `a model or plain shape of ${table.name}` : 'a plain object'}.`,
       );
     }
-    if (!table) return this.members(field.fields!, value, isNew, `${path}.`);
+    if (!table) {
+      for (const key of this.payload && field.owner.model.strict ? Object.keys(value) : []) {
+        if (!field.fields!.has(key)) this.add(`${path}.${key}`, 'strict', UNKNOWN);
+      }
+      return this.members(field.fields!, value, isNew, `${path}.`);
+    }
     if (isModel && field.linked) {
       // A save creates the new models of a row's own relations, but not those inside a value that is sent whole.
       const inside = !field.transient && (!field.owner.keys.length || field.path.includes('.'));

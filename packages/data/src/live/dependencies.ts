@@ -81,10 +81,10 @@ export class Dependencies {
     return bearing;
   }
 
-  /** Whether a write's reply is silent on what decides: a field that the server sets, or a row of a subclass. */
+  /** Whether a write's reply is silent on what decides: a field that the server sets, or a row under another class. */
   private isUnanswered({ record, kind }: Change, started: number): boolean {
     const { table } = this.read;
-    if (record.table !== table) return isKindOf(record.table, table.model);
+    if (record.table !== table) return record.table.name === table.name || isKindOf(record.table, table.model);
     const silent = (field: FieldInfo): boolean =>
       field.generated && !table.keys.includes(field) && !(record.timeOf(field) >= started);
     return kind === 'update' && [...this.own].some(silent);

@@ -1,12 +1,12 @@
 import { observable, of, type BehaviorSubject, type Observable, type Observer, type Subscribable } from 'rxjs';
-import type { Issue } from '../errors.js';
+import { invalid, type Issue } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { isNil } from '../fields/plain.js';
 import { tableOf } from '../fields/table.js';
 import { awaitable, type Awaitable } from '../operations/awaitable.js';
 import { deleteModels, mark } from '../operations/delete.js';
 import { commitInto, find } from '../operations/find.js';
-import type { DeleteOptions, Options, ReadOptions, SaveOptions } from '../operations/options.js';
+import type { DeleteOptions, CallOptions, ReadOptions, SaveOptions } from '../operations/options.js';
 import { save } from '../operations/save.js';
 import type { Querier } from '../querier/querier.js';
 import { fieldNamed, planOf } from '../query/plan.js';
@@ -138,7 +138,7 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
     operation: string,
     variables?: Querier.Variables,
     mapping?: (data: Data) => Serialized | null | undefined,
-    options?: Options,
+    options?: CallOptions,
   ): Awaitable<this> {
     return awaitable(() => commitInto(own(this), operation, variables, mapping, options)) as never;
   }
@@ -189,8 +189,10 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
     resetDiff(own(this));
   }
 
-  /** Gives the diff, and resets it. */
+  /** Gives the diff, and resets it. A value that does not fit its type is a `ValidationError`. */
   patch(): Serialized {
+    const issues = this.validate().filter(({ code }) => code === 'type');
+    if (issues.length) throw invalid(own(this)[RECORD].table.name, issues);
     const diff = this.serializeDiff();
     this.resetDiff();
     return diff;

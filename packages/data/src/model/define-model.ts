@@ -2,7 +2,7 @@ import { DefinitionError } from '../errors.js';
 import type { Declaration, FieldType } from '../fields/field-type.js';
 import { isPlain, put } from '../fields/plain.js';
 import type { ValueOf } from '../fields/t.js';
-import { declareField, tableOf } from '../fields/table.js';
+import { checkClass, declareField } from '../fields/table.js';
 import { BaseModel } from './base-model.js';
 import type { Shape } from './graph-types.js';
 import type { Statics } from './model.js';
@@ -50,7 +50,6 @@ export function defineModel<Fields extends Record<string, FieldType>>(
     if (value !== undefined) put(model, key, value);
   }
   for (const [key, type] of Object.entries(fields)) declareField(model, key, type as Declaration);
-  // Building the table now reports a fault where it was made.
-  tableOf(model);
+  checkClass(model);
   return model as unknown as ModelClass<Fields>;
 }

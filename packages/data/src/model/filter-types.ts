@@ -1,4 +1,3 @@
-import type { skip } from '../query/condition.js';
 import type { Expression } from '../query/request.js';
 import type { FieldName, Inner, IsAny, Refusal } from './graph-types.js';
 
@@ -29,7 +28,8 @@ type At<M, P> =
           ? [M[P]]
           : never;
 
-type Skip = typeof skip;
+/** `skip`, whose own type widens to this in a variable. */
+type Skip = symbol;
 
 /** The comparisons that `where` can make of one field. */
 interface Operators<V> {

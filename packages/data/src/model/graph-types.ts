@@ -107,13 +107,18 @@ type Narrowed<V, G> =
             : V
           : Exclude<V, undefined>;
 
-type Selection<M, Entry> = { [K in Named<Entry> & keyof M]: Narrowed<M[K], Below<Entry, K>> };
+/** The identifier's name, as far as the types know it. */
+type IdName<M> = 'id' extends keyof M ? 'id' : 'uuid';
+
+type Selection<M, Entry> = {
+  [K in Named<Entry> & keyof M]: K extends IdName<M> ? NonNullable<M[K]> : Narrowed<M[K], Below<Entry, K>>;
+};
 
 type Scalars<M> = { [K in FieldName<M>]: [Extract<Inner<M[K]>, AnyModel>] extends [never] ? K : never }[FieldName<M>];
 
 /** A model that was fetched with a graph, by default all fields but relations. Those fields are not `undefined`. */
 export type Loaded<M, G = undefined> = (G extends readonly unknown[]
-  ? Selection<M, Entries<G> | ('id' extends keyof M ? 'id' : 'uuid')>
+  ? Selection<M, Entries<G> | IdName<M>>
   : Selection<M, Scalars<M>>) &
   M & {
     /** Carries the model's own type. It is never set. */

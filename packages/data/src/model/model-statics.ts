@@ -12,7 +12,7 @@ import { awaitable, type Awaitable } from '../operations/awaitable.js';
 import { deleteByIds } from '../operations/delete.js';
 import { commit, storeFor } from '../operations/exchange.js';
 import { findAll, findOne } from '../operations/find.js';
-import type { Options, ReadOptions, SaveOptions, WatchOptions, WriteOptions } from '../operations/options.js';
+import type { CallOptions, ReadOptions, SaveOptions, WatchOptions, WriteOptions } from '../operations/options.js';
 import { save } from '../operations/save.js';
 import { hookConflict } from '../operations/turn.js';
 import type { Querier } from '../querier/querier.js';
@@ -208,23 +208,23 @@ export abstract class ModelStatics {
   static commit<Data = Untyped, Erased = false>(
     operation: string,
     variables?: Querier.Variables,
-    options?: Options,
+    options?: CallOptions,
   ): Committed<Data, Erased>;
-  static commit(operation: string, variables?: Querier.Variables, options?: Options): Observable<unknown> {
+  static commit(operation: string, variables?: Querier.Variables, options?: CallOptions): Observable<unknown> {
     return awaitable(() => commit(this, operation, variables, options));
   }
 
   /** Enters serialised rows as server data, and gives their instances. */
-  static hydrate<M extends BaseModel>(this: Class<M>, rows: readonly Serialized[], options?: Options): M[];
+  static hydrate<M extends BaseModel>(this: Class<M>, rows: readonly Serialized[], options?: CallOptions): M[];
   /** Enters a serialised row as server data, and gives its instance. */
-  static hydrate<M extends BaseModel>(this: Class<M>, row: Serialized, options?: Options): M;
-  static hydrate(json: unknown, options?: Options): unknown {
+  static hydrate<M extends BaseModel>(this: Class<M>, row: Serialized, options?: CallOptions): M;
+  static hydrate(json: unknown, options?: CallOptions): unknown {
     const models = hydrate(storeFor(options), tableOf(this), isList(json) ? Array.from(json) : [json]);
     return isList(json) ? models : models[0];
   }
 
   /** The instance of a row, if the scope has it. */
-  static peek<M extends BaseModel>(this: Class<M>, id: Id, options?: Options): M | undefined {
+  static peek<M extends BaseModel>(this: Class<M>, id: Id, options?: CallOptions): M | undefined {
     const table = identifiedTable(this);
     const store = storeFor(options);
     const record = store.shelf(table).get(identityOf(table, id));

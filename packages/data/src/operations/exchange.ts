@@ -9,7 +9,7 @@ import { defaultScope } from '../scope/scope.js';
 import { assertUsable } from '../store/binding.js';
 import { RECORD, type Instance } from '../store/record.js';
 import type { Store } from '../store/store.js';
-import type { Options } from './options.js';
+import type { CallOptions } from './options.js';
 
 /** A model call on its way to the server. */
 export interface Call {
@@ -22,7 +22,7 @@ export interface Call {
 const CALL = Symbol();
 
 /** The store for a call. Models that belong to a scope decide it. */
-export function storeFor(options: Options | undefined, models: Iterable<Instance> = []): Store {
+export function storeFor(options: CallOptions | undefined, models: Iterable<Instance> = []): Store {
   let store = options?.scope?.store;
   for (const model of models) {
     assertUsable(model);
@@ -46,7 +46,7 @@ export function commit(
   model: object,
   operation: string,
   variables?: Querier.Variables,
-  options?: Options,
+  options?: CallOptions,
 ): Observable<unknown> {
   const carried = (model as { [CALL]?: Call })[CALL];
   const call = carried ?? { store: storeFor(options), table: tableOf(model) };

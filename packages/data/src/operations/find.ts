@@ -18,7 +18,7 @@ import type { Store } from '../store/store.js';
 import { assertOpen, dispatch, storeFor } from './exchange.js';
 import { fetch, recall, type FetchOptions, type Found } from './fetch.js';
 import { hooksOf, raise, runHooks } from './hooks.js';
-import type { Options, ReadOptions } from './options.js';
+import type { CallOptions, ReadOptions } from './options.js';
 import { Projection } from './project.js';
 
 function load(store: Store, read: Read, options: ReadOptions | undefined, steps?: FetchOptions): Observable<Found> {
@@ -142,7 +142,10 @@ export function find(model: Instance, graph: unknown, given: unknown, options?: 
       prepare: same ? undefined : joining(model, read),
       applied({ models: [match], rows }) {
         if (match && !rows) join(new Settlement(store, store.tick()), model, match[RECORD].key);
-        if (match && read.plan.partial) new Projection(store).onto(model, read.plan, rows![0]!);
+        for (const { field, args } of match ? read.plan.nodes : []) {
+          if (!args && ownOf(model, field)?.overlay) discard(model, field);
+        }
+        if (match && read.plan.partial) new Projection(store).into(model, read.plan, rows![0]!);
         if (match && !rows) emit(model, { type: 'load' });
         localOf(model).found = match ? undefined : false;
         notify(model);
@@ -158,7 +161,7 @@ export function commitInto(
   operation: string,
   variables: Querier.Variables | undefined,
   mapping: ((data: never) => unknown) | undefined,
-  options?: Options,
+  options?: CallOptions,
 ): Observable<Instance> {
   const table = identifiedTable(model[RECORD].table.model);
   const store = storeFor(options, [model]);

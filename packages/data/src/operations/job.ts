@@ -142,8 +142,8 @@ function nest(
     if (!outer || outer.querier !== job.querier || !job.querier.dialect.nested || byRecord.get(job.record) !== job)
       continue;
     const linked = outer.links.get(field!)?.members.some((member) => member[RECORD] === job.record);
-    if (linked ? mentions.get(job.record) !== 1 : field!.element || outer.links.has(field!)) continue;
-    if (!linked) outer.links.set(field!, { members: [job.record.model], delta: new Map() });
+    // Nesting states the link, so one that did not change would undo another client's change to it.
+    if (!linked || mentions.get(job.record) !== 1) continue;
     // The nesting says who the parent is.
     for (const [back, link] of job.links) {
       if (back.name !== field!.options.inverse && back.options.inverse !== field!.name) continue;

@@ -1,13 +1,13 @@
 import type { Scope } from '../scope/scope.js';
 
 /** The options of every operation. */
-export interface Options {
+export interface CallOptions {
   /** The scope to work in: by default the model's own, or else `defaultScope`. */
   scope?: Scope;
 }
 
 /** The options of a read. */
-export interface ReadOptions extends Options {
+export interface ReadOptions extends CallOptions {
   /** Lets the store answer if it has all that is asked for, and none of it is older than this many milliseconds. */
   maxAge?: number;
   /** Delivers the good part of a reply that has errors. Fields that failed are left as they are. */
@@ -23,7 +23,7 @@ export interface WatchOptions extends ReadOptions {
 }
 
 /** The options of a save or a delete. */
-export interface WriteOptions extends Options {
+export interface WriteOptions extends CallOptions {
   /** Shows the write everywhere at once, and takes it back if it fails. */
   optimistic?: boolean;
 }

@@ -1,11 +1,12 @@
 import { entry, isList, isObject, type Plain } from '../fields/plain.js';
 import type { Plan } from '../query/plan.js';
-import { fork } from '../store/binding.js';
+import { demote, fork } from '../store/binding.js';
 import { toStored, view } from '../store/draft.js';
 import { place } from '../store/edits.js';
 import { Intake } from '../store/intake.js';
 import { ownOf } from '../store/local.js';
 import { RECORD, type Instance, type SharedRecord } from '../store/record.js';
+import { Settlement } from '../store/settlement.js';
 import type { Store } from '../store/store.js';
 
 /** Puts what was loaded with arguments on forks, since it is only part of the truth. It reuses its forks. */
@@ -25,7 +26,13 @@ export class Projection {
     );
   }
 
-  onto(model: Instance, plan: Plan, row: Plain): Instance {
+  /** Shows a row on the caller's own instance, which must then stop being the one that queries return. */
+  into(model: Instance, plan: Plan, row: Plain): void {
+    demote(new Settlement(this.store, this.store.tick()), model);
+    this.onto(model, plan, row);
+  }
+
+  private onto(model: Instance, plan: Plan, row: Plain): Instance {
     const intake = new Intake(this.store, 0, { dry: true });
     for (const { field, args, plan: inner } of plan.nodes) {
       const wire = row[field.wire];

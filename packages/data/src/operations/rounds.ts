@@ -106,7 +106,7 @@ export class Rounds {
       batch(() => {
         for (const job of settle(store, taken, written, started)) this.written.add(job);
         for (const [{ model }, row] of plan.partial ? written : [])
-          if (model) new Projection(store).onto(model, plan, row);
+          if (model) new Projection(store).into(model, plan, row);
         if (failure || !this.waiting.length) this.finish(failure);
       });
       // eslint-disable-next-line @typescript-eslint/only-throw-error -- the querier's error passes unchanged

@@ -2,8 +2,13 @@ import { RepoError } from '../errors.js';
 import { RECORD, type Instance, type SharedRecord } from '../store/record.js';
 import { callHook, type HookCall } from './hooks.js';
 
-/** How long a write waits behind a `before` hook until it is taken to have come from inside that hook. */
-const PATIENCE = 250;
+/**
+ * How long a write waits behind a `before` hook until it is taken to have come from inside that hook: briefly if such a
+ * hook was on the stack of the call, and else long enough for a slow hook behind a double click.
+ */
+const PATIENCE = { suspected: 250, otherwise: 30_000 };
+
+const HOOK_FRAME = /\bbefore(Save|Create|Update|Delete)\b/;
 
 function fromHook({ table }: SharedRecord): RepoError {
   return new RepoError(
@@ -13,8 +18,13 @@ function fromHook({ table }: SharedRecord): RepoError {
 
 /** The error for a write that is made from inside a `before` hook of one of its rows, at this moment. */
 export function hookConflict(models: readonly Instance[]): RepoError | undefined {
-  const record = models.find((model) => model?.[RECORD]?.extra?.hook?.running)?.[RECORD];
-  return record && fromHook(record);
+  let suspected: boolean | undefined;
+  for (const model of models) {
+    const hook = model?.[RECORD]?.extra?.hook;
+    if (hook?.running) return fromHook(model[RECORD]);
+    if (hook) hook.suspected ||= suspected ??= HOOK_FRAME.test(new Error().stack ?? '');
+  }
+  return undefined;
 }
 
 /** A write's place in line on each of its records. */
@@ -33,12 +43,15 @@ export class Turn {
     for (const record of this.records) {
       const { turn, hook } = record.more();
       if (turn) ahead.add(turn);
-      // An asynchronous hook that awaits this write would wait for ever. Nothing shows who made the call, so time does.
+      // An asynchronous hook that awaits this write would wait for ever. Nothing proves who made the call, so time decides.
       if (hook && !ahead.has(hook.done)) {
         ahead.add(hook.done);
         guards.push(
           new Promise((resolve, reject) => {
-            const timer = setTimeout(() => reject(fromHook(record)), PATIENCE);
+            const timer = setTimeout(
+              () => reject(fromHook(record)),
+              PATIENCE[hook.suspected ? 'suspected' : 'otherwise'],
+            );
             void hook.done.then(() => resolve(clearTimeout(timer)));
           }),
         );
@@ -64,7 +77,7 @@ export class Turn {
   /** Runs `before` hooks, during which no other write to the turn's records can get through. */
   async prepare(calls: readonly HookCall[]): Promise<void> {
     let done!: () => void;
-    const hook = { running: false, done: new Promise<void>((resolve) => (done = resolve)) };
+    const hook = { running: false, suspected: false, done: new Promise<void>((resolve) => (done = resolve)) };
     for (const record of this.records) record.extra!.hook = hook;
     try {
       for (const call of calls) {

@@ -4,7 +4,7 @@ import { isList, isNil, isPlain, limitNesting, type Plain } from '../fields/plai
 import { identity, parse, storeInput } from '../fields/stored.js';
 import type { Table } from '../fields/table.js';
 import { UNKNOWN, defaultOf } from '../fields/validation.js';
-import { assign, initialise } from './assign.js';
+import { initialise, refer } from './assign.js';
 import { membersOf } from './changed.js';
 import { isDraftOf, memberOf, samePlace, toStored, view, type Place } from './draft.js';
 import { recordFor } from './identity.js';
@@ -51,11 +51,17 @@ function container(field: FieldInfo, input: unknown, place: Place, base: unknown
   for (const member of field.fields!.values()) {
     const item = memberOf(input, member);
     const old = isPlain(base) ? memberOf(base, member) : undefined;
-    const given = item === undefined && old === undefined && isNew(place.model) ? defaultOf(member) : item;
+    const given =
+      item === undefined && old === undefined && isNew(place.model) ? unshared(member, defaultOf(member)) : item;
     const value = given === undefined ? old : accept(member, given, place, old);
     if (value !== undefined) copy[member.name] = value;
   }
   return copy;
+}
+
+/** A copy of a custom value that has another holder: a default, or another model's. `accept` copies all other types. */
+export function unshared(field: FieldInfo, value: unknown): unknown {
+  return field.inner.kind === 'custom' && !field.transient ? view(field, toStored(field, value, undefined)) : value;
 }
 
 /** An embedded model has one parent, so a second gets a copy. So does a model inside it. */
@@ -89,7 +95,7 @@ export function keysIn(table: Table, shape: Plain): Map<FieldInfo, unknown> | un
 function modelFor(table: Table, shape: Plain, store: Store | undefined): Instance {
   const keys = keysIn(table, shape);
   const { model } = keys ? recordFor(table, keys, store) : createRecord(table, undefined, 'new');
-  if (keys) assign(model, [shape], 'reference');
+  if (keys) refer(model, shape);
   else initialise(model, [shape]);
   return model;
 }
@@ -98,7 +104,9 @@ function modelFor(table: Table, shape: Plain, store: Store | undefined): Instanc
 export function shapeOf(part: unknown, table: Table): Plain {
   if (isNil(part)) return {};
   if (isInstance(part)) {
-    return Object.fromEntries(part[RECORD].table.list.map(({ name }) => [name, (part as unknown as Plain)[name]]));
+    return Object.fromEntries(
+      part[RECORD].table.list.map((field) => [field.name, unshared(field, (part as unknown as Plain)[field.name])]),
+    );
   }
   const usable = typeof part === 'object' && !isList(part);
   return usable ? (part as Plain) : refuse(table.name, '', 'type', 'Expected an object of fields.');

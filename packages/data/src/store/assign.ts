@@ -2,7 +2,7 @@ import { invalid, refuse } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { entry, isNil, isPlain, limitNesting, type Plain } from '../fields/plain.js';
 import { UNKNOWN, Validation, defaultOf } from '../fields/validation.js';
-import { accept, keysIn, shapeOf } from './accept.js';
+import { accept, keysIn, shapeOf, unshared } from './accept.js';
 import { toStored, view } from './draft.js';
 import { announce, read, sync, write } from './edits.js';
 import type { Hooks } from './events.js';
@@ -91,6 +91,7 @@ function check(model: Instance, values: Map<FieldInfo, unknown>, mode?: Mode, pa
 }
 
 export function set(model: Instance, field: FieldInfo, input: unknown): void {
+  if (field.table) return atomically(() => [check(model, new Map([[field, accept(field, input, { model, field })]]))]);
   batch(() => {
     const value = accept(field, input, { model, field });
     const call = vet(model, field, value);
@@ -118,6 +119,9 @@ function stage(model: Instance, parts: readonly unknown[], mode: Mode, parent?: 
       const repeats = (): boolean =>
         isFixed(model, field) || field.generated || (isUnseen(model, field) && [input].flat().every(isStored));
       if (mode === 'reference' && repeats()) continue;
+      // A decimal's own text may have more digits than a number holds.
+      if (field.kind === 'decimal' && mode !== 'replace' && !values.has(field) && input === storedOf(model, field))
+        continue;
       const merges = mode !== 'replace' && !field.codec && isPlain(input);
       const current = merges && (values.has(field) ? values.get(field) : read(model, field));
       if (isInstance(current) && (!field.linked || (isNew(current) && !keysIn(field.table!, input as Plain)))) {
@@ -135,9 +139,36 @@ function stage(model: Instance, parts: readonly unknown[], mode: Mode, parent?: 
   return values.size ? [own, ...inner] : inner;
 }
 
+/** While a write is being checked, the writes to the stored rows that its shapes name. */
+let referred: (() => void)[] | undefined;
+
+/** Checks writes and then makes them, or none if one is refused. */
+function atomically(plan: () => (() => void)[]): void {
+  batch(() => {
+    const outer = referred;
+    const inner = (referred ??= []);
+    let writes;
+    try {
+      writes = plan();
+    } finally {
+      referred = outer;
+    }
+    for (const apply of outer ? writes : [...inner, ...writes]) apply();
+  });
+}
+
+/** Merges a nested shape into the stored row that it names, once the write that holds the shape is accepted. */
+export function refer(model: Instance, shape: Plain): void {
+  atomically(() => {
+    const writes = stage(model, [shape], 'reference');
+    referred!.push(...writes);
+    return [];
+  });
+}
+
 /** Deep-merges shapes into a model: all of their values, or none if one is refused. */
 export function assign(model: Instance, parts: readonly unknown[], mode?: Mode): void {
-  batch(() => stage(model, parts, mode).forEach((apply) => apply()));
+  atomically(() => stage(model, parts, mode));
 }
 
 /** Empties a writable, loaded field that the shape given to `replace` lacks. */
@@ -156,7 +187,7 @@ export function applyDefaults(model: Instance): void {
   for (const field of model[RECORD].table.list) {
     if (field.options.default === undefined || storedOf(model, field) !== undefined) continue;
     if (field.keyOf.some((one) => storedOf(model, one) !== undefined)) continue;
-    write(model, field, accept(field, defaultOf(field), { model, field }));
+    write(model, field, accept(field, unshared(field, defaultOf(field)), { model, field }));
     const own = ownOf(model, field);
     if (own) own.origin = 'default';
   }

@@ -124,6 +124,14 @@ export function detach(settlement: Settlement, model: Instance): void {
   succeed(settlement, model, record.model);
 }
 
+/** Makes an instance a fork of its record, which gets another main instance if this was it. */
+export function demote(settlement: Settlement, model: Instance): void {
+  const record = model[RECORD];
+  if (record.model !== model) return;
+  detach(settlement, model);
+  rebind(model, record);
+}
+
 export function dispose(settlement: Settlement, model: Instance): void {
   const local = localOf(model);
   if (local.disposed) return;

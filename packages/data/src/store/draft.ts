@@ -1,9 +1,12 @@
+import { refuse } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { isList, isNil, isPlain, put, type Plain } from '../fields/plain.js';
 import { Invalid } from '../fields/stored.js';
 import { copyJson } from '../fields/types/json.js';
+import { UNKNOWN } from '../fields/validation.js';
 import { accept } from './accept.js';
 import { move, read, touch } from './edits.js';
+import { holdersOf } from './holders.js';
 import { localOf, ownOf } from './local.js';
 import { batch } from './notify.js';
 import { RECORD, createRecord, isInstance, isNew, type Instance } from './record.js';
@@ -73,6 +76,8 @@ export function draft(field: FieldInfo, value: unknown, place: Place): unknown {
       if (typeof key === 'symbol' || (key === 'length' && isList(raw)))
         return change(() => Reflect.set(raw, key, item));
       const member = fieldAt(key);
+      const { name, model } = field.owner;
+      if (!member && model.strict) refuse(name, `${field.path}.${key}`, 'strict', UNKNOWN);
       const converted = member && convert(member, item);
       if (member) change(() => put(raw, key, converted));
       return true;
@@ -140,7 +145,9 @@ export function refresh(field: FieldInfo, value: unknown, stored: unknown, place
   else if (typeof value === 'object') seen.add(value);
   const raw = drafts.get(value as object)?.raw;
   if (raw && isList(raw) && isList(stored)) {
-    stored.forEach((item, index) => (raw[index] = refresh(field.element ?? field, raw[index], item, place, seen)));
+    const element = field.element ?? field;
+    const holders = holdersOf(element, raw, stored);
+    stored.forEach((item, index) => (raw[index] = refresh(element, holders[index], item, place, seen)));
     raw.length = stored.length;
   } else if (raw && !isList(raw) && isPlain(stored)) {
     for (const key of new Set([...Object.keys(raw), ...Object.keys(stored)])) {

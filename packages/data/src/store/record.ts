@@ -20,7 +20,7 @@ export interface Stamps {
   readonly pass: number;
 }
 
-export const UNSTAMPED: Stamps = { times: [], pass: 0 };
+const UNSTAMPED: Stamps = { times: [], pass: 0 };
 
 /** What an optimistic write does to one field until it is settled. */
 export interface Layer {
@@ -38,7 +38,7 @@ export interface Extra {
   /** Ends when the last write in line is settled. */
   turn?: Promise<void>;
   /** Set while a `before` hook of the current write runs. */
-  hook?: { running: boolean; done: Promise<unknown> };
+  hook?: { running: boolean; suspected: boolean; done: Promise<unknown> };
   /** The models that link to this one while it is new, and whose foreign keys wait for its identifier. */
   waiting?: Set<Instance>;
 }

@@ -2,12 +2,13 @@ import type { FieldInfo } from '../fields/field-info.js';
 import { entry, isList } from '../fields/plain.js';
 import { discard, place, reconcile } from './edits.js';
 import { eachRelation, foreignKey, substituted, targetOf } from './identity.js';
+import { mirror, twinsOf } from './kin.js';
 import { confirm } from './layers.js';
 import { localOf, ownOf } from './local.js';
 import { Memberships } from './memberships.js';
 import { complete, emit, notify } from './notify.js';
 import { LOCAL, RECORD, isInstance, type Instance, type SharedRecord } from './record.js';
-import type { Change, Store } from './store.js';
+import { isKindOf, type Change, type Store } from './store.js';
 
 /** One piece of news from the server: the changes to records, what follows from them, and one report to live queries. */
 export class Settlement {
@@ -78,6 +79,7 @@ export class Settlement {
   finish(): void {
     const { store, time, started, origin } = this;
     if (!this.changes.size) return;
+    if (started) mirror(this, [...this.changes.values()]);
     const memberships = new Memberships();
     const strays = new Map<FieldInfo, Map<Instance, unknown>>();
     for (const change of this.changes.values()) {
@@ -85,9 +87,11 @@ export class Settlement {
       for (const one of record.table.relations) {
         if (one.kind !== 'one' || !(fields.has(one) || fields.has(one.key!)) || !one.linked) continue;
         const [from, to] = this.agree(change, one);
+        // A list takes a row once, under the class that is nearest to its own.
+        const listed = twinsOf(record).some((twin) => isKindOf(record.table, twin.table.model));
         // A read may have shown a write before its reply, or listed the row elsewhere without telling its key. So a
         // write goes by neither the old parent nor the lack of a change.
-        memberships.move(record, one, started && from === to ? undefined : from, to);
+        memberships.move(record, one, (started ?? listed) && from === to ? undefined : from, listed ? undefined : to);
         if (started && kind === 'update') entry(strays, one, () => new Map()).set(record.model, to);
       }
     }

@@ -28,7 +28,7 @@ test('the result follows the graph', async () => {
   ]);
   const album = result[0]!;
   expectTypeOf(total).toEqualTypeOf<number>();
-  expectTypeOf(album.id).toEqualTypeOf<number | null>();
+  expectTypeOf(album.id).toEqualTypeOf<number>();
   expectTypeOf(album.title).toEqualTypeOf<string | null>();
   expectTypeOf(album.year).toEqualTypeOf<Maybe<number>>();
   expectTypeOf(album.artist!.name).toEqualTypeOf<string | null>();
@@ -51,7 +51,7 @@ test('the default graph loads all but relations', async () => {
   album.studio = { city: 'Montreux' };
   const note = (await Note.findOne({ id: 'a' }))!;
   expectTypeOf(note.text).toEqualTypeOf<string | null>();
-  expectTypeOf(note.uuid).toEqualTypeOf<string | null>();
+  expectTypeOf(note.uuid).toEqualTypeOf<string>();
 });
 
 test('what changes emits may be cleared', async () => {
