@@ -3,6 +3,7 @@ import type { Model } from '../model/model.js';
 import { FieldInfo } from './field-info.js';
 import type { Declaration } from './field-type.js';
 import { entry } from './plain.js';
+import { dateKey } from './types/date.js';
 import { stringKey } from './types/string.js';
 
 /** The static method through which a model class makes itself ready for its table. */
@@ -72,6 +73,7 @@ export class Table {
       throw new DefinitionError(`${this.name} names "${name}" as ${role}. Declare it as a scalar, stored field.`);
     }
     if (field.kind === 'string') field.codec = stringKey;
+    if (field.kind === 'date') field.codec = dateKey;
     return field;
   }
 }

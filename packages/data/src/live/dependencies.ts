@@ -5,7 +5,7 @@ import type { Plan } from '../query/plan.js';
 import { pathsOf, type Read } from '../query/read.js';
 import type { SharedRecord } from '../store/record.js';
 import { withPartners } from '../store/revert.js';
-import { isKindOf, type Change } from '../store/store.js';
+import { isKindOf, leadsTo, type Change } from '../store/store.js';
 
 /** A change to a row of the list's own table, with the fields that really changed. */
 export interface RowChange {
@@ -36,6 +36,8 @@ export class Dependencies {
   readonly tables = new Set<Table>();
   /** What bears on it in other rows. Only the server can say what follows from these. */
   private readonly remote = new Map<Table, Set<string>>();
+  /** The links of the rows in the answer. A delete at the far end of one may take such a row along. */
+  private readonly anchors = new Set<FieldInfo>();
 
   constructor(private readonly read: Read) {
     const { table, request } = read;
@@ -45,12 +47,13 @@ export class Dependencies {
       path.forEach((field, index) => {
         if (!field.linked) return;
         this.note(field.table!, [path[index + 1]!]);
-        if (field.element) this.noteMembers(field);
+        this.noteLink(field, true);
       });
     }
     for (const { path } of request.kind === 'findAll' ? request.order : []) {
       for (const field of withPartners([path[0] as FieldInfo])) this.sorting.add(field);
     }
+    for (const one of table.relations) if (one.table !== table || this.own.has(one)) this.anchors.add(one);
     this.notePlan(read.plan);
   }
 
@@ -98,12 +101,7 @@ export class Dependencies {
         return true;
     }
     // The server may delete a row along with the one that it points to.
-    return (
-      kind === 'delete' &&
-      this.read.table.relations.some(
-        (one) => !one.element && isKindOf(table, one.target!) && (one.table !== this.read.table || this.own.has(one)),
-      )
-    );
+    return kind === 'delete' && leadsTo(this.anchors, table);
   }
 
   private notePlan({ nodes }: Plan): void {
@@ -112,17 +110,25 @@ export class Dependencies {
       if (!field.linked) continue;
       this.tables.add(field.table!);
       if (args) this.note(field.table!, field.table!.list);
-      if (field.element && (args || !field.inverse)) this.noteMembers(field);
+      this.noteLink(field, !!args || !field.inverse);
       if (plan!.partial) this.note(field.owner, [field]);
       this.notePlan(plan!);
     }
   }
 
-  /** Notes what can change the members of a `many` from their side. */
-  private noteMembers(many: FieldInfo): void {
-    const table = many.table!;
-    const back = many.inverse ? [many.inverse] : table.relations.filter((field) => isKindOf(many.owner, field.target!));
-    this.note(table, back).add(CREATED);
+  /**
+   * Notes what can change a relation from its far side.
+   *
+   * @param members - Whether the members of a `many` are more than the store keeps in step.
+   */
+  private noteLink(link: FieldInfo, members: boolean): void {
+    const { inverse } = link;
+    const table = link.table!;
+    const back = inverse ? [inverse] : table.relations.filter((field) => isKindOf(link.owner, field.target!));
+    for (const field of table.relations) if (field !== inverse) this.anchors.add(field);
+    // A `one` without a key may be the far end of a one-to-one.
+    const ends = link.element ? back : back.filter((field) => !field.element && field !== link);
+    if (link.element ? members : !link.key && ends.length) this.note(table, ends).add(CREATED);
   }
 
   private note(table: Table, fields: readonly FieldInfo[]): Set<string> {

@@ -26,6 +26,8 @@ function equals(field: FieldInfo, a: unknown, b: unknown): Verdict {
     const order = compare(field, a, b);
     return order === undefined ? order : !order;
   }
+  // Another scalar, such as a time of day, may have several spellings of one value.
+  if (field.scalar && !/^(string|id|uuid)$/i.test(field.scalar)) return undefined;
   return (a as string).trimEnd().localeCompare((b as string).trimEnd(), 'en', { sensitivity: 'base' })
     ? false
     : undefined;

@@ -48,6 +48,8 @@ export class LiveQuery {
   private stale: number | undefined;
   private landed = 0;
   private loading = true;
+  /** Whether the refetch that is due shows as loading. */
+  private awaited = false;
   private error: unknown;
   private pushError: unknown;
   private errors: Found['errors'];
@@ -84,6 +86,10 @@ export class LiveQuery {
       else if (!this.request && !this.landed) this.fetch();
       if (!read.empty) this.followOthers();
     });
+  }
+
+  get ended(): boolean {
+    return this.life.closed;
   }
 
   stop(): void {
@@ -134,6 +140,7 @@ export class LiveQuery {
     const request = (this.request = new Subscription());
     clearTimeout(this.timer);
     this.timer = this.stale = undefined;
+    this.awaited = false;
     this.missed = [];
     const finish = (found: Found | undefined, error?: unknown): void => {
       if (this.request !== request) return;
@@ -142,7 +149,7 @@ export class LiveQuery {
       batch(() => {
         if (found) this.take(found);
         if (this.stale) this.schedule();
-        else this.loading = false;
+        this.loading = this.awaited;
         this.publishing.schedule();
         later(() => this.release());
       });
@@ -154,7 +161,7 @@ export class LiveQuery {
     previous?.unsubscribe();
   }
 
-  private take({ models, total, rows, errors }: Found): void {
+  private take({ models, total, rows, errors, outranked }: Found): void {
     const { store, read, window } = this;
     try {
       window.ordered = !!store.scope.registry.pick(read.table.model, 'query').dialect.ordered;
@@ -173,6 +180,7 @@ export class LiveQuery {
     this.errors = errors;
     this.landed = store.tick();
     for (const [changes, quiet] of this.missed.splice(0)) if (!window.apply(changes, true)) this.expire(quiet);
+    if (outranked) this.expire(true);
     if (!this.stale) this.kept.clear();
     this.shown = false;
     this.publishing.schedule();
@@ -210,7 +218,7 @@ export class LiveQuery {
   /** Asks for one refetch after the burst. A quiet one does not show as loading. */
   private expire(quiet: boolean): void {
     this.stale = this.store.tick();
-    this.loading ||= !quiet;
+    if (!quiet) this.loading = this.awaited = true;
     if (!this.request) this.schedule();
   }
 

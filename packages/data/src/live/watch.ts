@@ -50,6 +50,7 @@ export function watch(
       const table = identifiedTable(type);
       if (options.poll !== undefined && !(options.poll >= 0 && options.poll < 2 ** 31))
         refuse(table.name, '', 'type', 'Expected `poll` to be milliseconds.');
+      if (query?.ended) query = undefined;
       query ??= new LiveQuery(storeFor(options), (kind === 'all' ? readAll : readOne)(table, subject, graph), options);
     } catch (error) {
       return subscriber.next(present({ result: [], total: 0, loading: false, error }));

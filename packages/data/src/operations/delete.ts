@@ -14,6 +14,7 @@ import { Settlement } from '../store/settlement.js';
 import type { Store } from '../store/store.js';
 import { exchange, storeFor } from './exchange.js';
 import { hooksOf, raise, runHooks } from './hooks.js';
+import { namesakesOf } from './namesakes.js';
 import { guessDelete } from './optimistic.js';
 import type { WriteOptions } from './options.js';
 import { Turn } from './turn.js';
@@ -59,7 +60,7 @@ async function remove(
           : undefined,
       ] as const,
   );
-  const turn = new Turn(models.map((model) => model[RECORD]));
+  const turn = new Turn([...models.map((model) => model[RECORD]), ...namesakesOf(store, models)]);
   const finish = (error?: unknown): void =>
     batch(() => {
       undo?.();

@@ -22,6 +22,8 @@ export interface Found {
   readonly errors?: readonly QuerierError.Entry[];
   /** The models whose `afterLoad` hook is due. */
   readonly hooked?: ReadonlySet<Instance>;
+  /** Whether the members of some `many` were refused for later news, which may have been of one member only. */
+  readonly outranked?: boolean;
   /** When the request began. */
   readonly time: number;
 }
@@ -107,6 +109,7 @@ export function land(
       rows: whole ? rows : rows.filter((_, index) => all[index]),
       errors: tolerant ? failures.flatMap(({ errors = [] }) => errors) : undefined,
       hooked: intake.hooked,
+      outranked: intake.outranked,
       time,
     };
     if (!tolerant && !plan.partial) {
@@ -115,6 +118,7 @@ export function land(
         keys: models.map((model) => model[RECORD].key),
         total: found.total,
         time,
+        tables: tablesOf(read),
       });
     }
     for (const { applied } of callers) applied?.(found);

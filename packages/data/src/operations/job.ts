@@ -202,7 +202,7 @@ export function planJobs(
       if (field.element && !delta.size) links.delete(field);
       else
         throw new UnsupportedError(
-          `${field.label}: this server takes no nested rows. Give the relation \`${field.element ? 'inverse' : 'key'}\`.`,
+          `${field.label}: this server takes no nested rows. Give the relation \`${field.element ? 'inverse' : 'key'}\`, or set the foreign key on the row that has it.`,
         );
     }
   }

@@ -10,7 +10,7 @@ import { notFound } from './delete.js';
 import { exchange } from './exchange.js';
 import { isEmpty, treeOf, type Job } from './job.js';
 import { Projection } from './project.js';
-import { settle } from './settle.js';
+import { distrust, isAmbiguous, settle } from './settle.js';
 import { plansOf, writeOf } from './write-request.js';
 
 /** The links of a job, and of those inside it, that lead to rows that do not exist yet. */
@@ -97,6 +97,7 @@ export class Rounds {
       writes: jobs.map((job) => writeOf(job)),
     };
     const started = store.begin();
+    let answered = false;
     store.writing++;
     try {
       const { rows, error } = await exchange({ store, table, querier, request }, querier.dialect.save(request));
@@ -107,6 +108,8 @@ export class Rounds {
         for (const job of settle(store, taken, written, started)) this.written.add(job);
         for (const [{ model }, row] of plan.partial ? written : [])
           if (model) new Projection(store).into(model, plan, row);
+        if (isAmbiguous(error)) distrust(jobs.filter((job) => !written.has(job)).flatMap(treeOf), store.tick());
+        answered = true;
         if (failure || !this.waiting.length) this.finish(failure);
       });
       // eslint-disable-next-line @typescript-eslint/only-throw-error -- the querier's error passes unchanged
@@ -116,6 +119,7 @@ export class Rounds {
       batch(() => {
         for (const { model } of new Set(jobs.flatMap(treeOf).map(({ record }) => record.table)))
           store.invalidate(model);
+        if (!answered && isAmbiguous(error)) distrust(jobs.flatMap(treeOf), store.tick());
         this.finish(error);
       });
       throw error;

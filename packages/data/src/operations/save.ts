@@ -15,6 +15,7 @@ import { deleteModels, notFound } from './delete.js';
 import { assertOpen, storeFor } from './exchange.js';
 import { hooksOf, raise, runHooks } from './hooks.js';
 import { isEmpty, planJobs, type Job } from './job.js';
+import { claim, namesakesOf } from './namesakes.js';
 import { guessSave } from './optimistic.js';
 import type { SaveOptions } from './options.js';
 import { Rounds } from './rounds.js';
@@ -50,6 +51,7 @@ class Save {
   private jobs: readonly Job[] = [];
   private rounds: Rounds | undefined;
   private lower: ((error?: unknown) => void) | undefined;
+  private readonly unclaim: () => void;
   private undo: (() => void) | undefined;
 
   constructor(
@@ -59,7 +61,8 @@ class Save {
     private readonly options: SaveOptions | undefined,
   ) {
     this.reach = this.survey();
-    this.turn = new Turn(recordsOf(this.reach));
+    this.turn = new Turn([...recordsOf(this.reach), ...namesakesOf(store, this.reach.keys())]);
+    this.unclaim = claim(store, this.reach.keys());
   }
 
   async run(kind: SaveRequest['kind'], graph: readonly unknown[] | undefined): Promise<void> {
@@ -174,6 +177,7 @@ class Save {
       this.undo?.();
       for (const job of this.jobs) release(job, this.isWritten(job, error));
       this.lower?.(error);
+      this.unclaim();
       this.turn.end();
     });
   }

@@ -1,4 +1,4 @@
-import { DecodeError } from '../errors.js';
+import { DecodeError, QuerierError } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { isList, isObject, type Plain } from '../fields/plain.js';
 import type { Plan } from '../query/plan.js';
@@ -136,6 +136,23 @@ export function settle(store: Store, plan: Plan, written: ReadonlyMap<Job, Plain
   }
   settlement.finish();
   return new Set(pairs.keys());
+}
+
+/** Whether the server may have applied a write that failed with this error. */
+export function isAmbiguous(error: unknown): boolean {
+  if (!(error instanceof QuerierError)) return error instanceof DecodeError;
+  return error.kind !== 'graphql' && !(error.kind === 'http' && error.status! < 500);
+}
+
+/** Keeps a return to the old value an edit, in the fields of updates whose outcome is unknown. */
+export function distrust(jobs: readonly Job[], time: number): void {
+  for (const { record, values, links } of jobs) {
+    for (const field of record.status === 'new'
+      ? []
+      : [...values.keys(), ...[...links.keys()].flatMap(({ key }) => key ?? [])]) {
+      (record.more().unsure ??= new Map()).set(field, time);
+    }
+  }
 }
 
 /** Ends an instance's part in a save. If it was written, the edits that it sent and has not changed since are done. */

@@ -6,7 +6,7 @@ import { batch } from '../store/notify.js';
 import { RECORD, isInstance, isNew } from '../store/record.js';
 import { Settlement } from '../store/settlement.js';
 import type { Shelf } from '../store/shelf.js';
-import type { Store } from '../store/store.js';
+import { leadsTo, type Answer, type Store } from '../store/store.js';
 
 const VERSION = 1;
 
@@ -41,10 +41,14 @@ export function snapshot(store: Store): string {
       entry(rows, table.name, () => []).push(row);
     });
   }
+  const holds = ({ time, tables }: Answer): boolean =>
+    [...store.shelves.values()].every(
+      ({ table, stale, written }) => time > (tables?.includes(table) === false ? stale : written),
+    );
   const content: Content = {
     rows: [...rows],
     reads: [...store.answers]
-      .filter(([, { time, restored }]) => restored || time > store.settled)
+      .filter(([, answer]) => answer.restored || holds(answer))
       .map(([key, { type, total, keys }]) => [key, type, total, [...keys]]),
   };
   const text = JSON.stringify({
@@ -120,6 +124,9 @@ export function restore(store: Store, text: string): void {
       // Rows that no longer fit the model are left out, and the read that needs them asks the server.
       if (!(error instanceof DecodeError)) throw error;
     }
+    // A delete since then could not mark these rows as doubtful, as they had no shelf.
+    const cascades = ({ table, deleted }: Shelf): boolean => deleted > time && leadsTo(shelf.table.relations, table);
+    if ([...store.shelves.values()].some(cascades)) shelf.written = shelf.stale = store.tick();
   };
   for (const shelf of store.shelves.values()) store.onShelf(shelf);
 }

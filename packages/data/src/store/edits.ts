@@ -131,7 +131,7 @@ function judge(model: Instance, field: FieldInfo, own: Own, previous = own.store
   const record = model[RECORD];
   const shown = record.values[field.slot];
   const confirmed = record.confirmed[field.slot];
-  const sending = !!model[LOCAL]!.sending?.has(field);
+  const sending = !!model[LOCAL]!.sending?.has(field) || record.isUnsure(field);
   if (own.overlay) {
     own.edit = false;
     own.members = undefined;

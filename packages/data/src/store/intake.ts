@@ -3,7 +3,7 @@ import { entry, isNil, isObject, type Plain } from '../fields/plain.js';
 import type { Table } from '../fields/table.js';
 import type { Plan } from '../query/plan.js';
 import { Decoder, mismatch, type DecoderOptions } from './decoder.js';
-import { discard } from './edits.js';
+import { discard, reconcile } from './edits.js';
 import type { Hooks } from './events.js';
 import { foreignKey } from './identity.js';
 import { ownOf } from './local.js';
@@ -63,6 +63,8 @@ let passes = 0;
 export class Intake extends Decoder<IntakeOptions> {
   /** The models with an `afterLoad` hook. */
   readonly hooked = new Set<Instance>();
+  /** Whether the members of some `many` were refused for later news. */
+  outranked = false;
   private readonly passes = new Map<Plan | Table, Pass>();
   private readonly fresh: SharedRecord[] = [];
   private readonly known: SharedRecord[] = [];
@@ -120,6 +122,7 @@ export class Intake extends Decoder<IntakeOptions> {
         const paired = [field.key, ...field.keyOf].some((partner) => partner && ownOf(model, partner)?.edit);
         if (!paired) discard(model, field);
       }
+      for (const field of record.extra?.unsure?.keys() ?? []) reconcile(model, field);
       if (!serialised) emit(model, { type: 'load' });
     }
   }
@@ -232,7 +235,7 @@ export class Intake extends Decoder<IntakeOptions> {
         if (step.derives && stored) values[field.key!.slot] ??= foreignKey(field, stored as Instance);
       } else if (previous === undefined || this.overrides(record, field, stored)) {
         this.pending.push([record, field, stored]);
-      }
+      } else if (field.element && field.linked) this.outranked = true;
     }
     return lacking;
   }

@@ -35,6 +35,8 @@ export interface Extra {
   layers?: Layer[];
   /** While there are layers, the values without them. */
   base?: unknown[];
+  /** The fields that a write with an unknown outcome may have changed, and when it failed. */
+  unsure?: Map<FieldInfo, number>;
   /** Ends when the last write in line is settled. */
   turn?: Promise<void>;
   /** Set while a `before` hook of the current write runs. */
@@ -101,6 +103,12 @@ export class SharedRecord {
   /** Notes that the fields' values were the server's at `time`. */
   stamp(fields: Iterable<FieldInfo>, time: number): void {
     this.stamps = restamp(this.stamps, fields, time, 0);
+  }
+
+  /** Whether the server may hold another value than it last confirmed, by a write whose reply was lost. */
+  isUnsure(field: FieldInfo): boolean {
+    const time = this.extra?.unsure?.get(field);
+    return time !== undefined && time > this.timeOf(field);
   }
 
   timeOf(field: FieldInfo): number {

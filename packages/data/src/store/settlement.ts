@@ -42,6 +42,7 @@ export class Settlement {
       shelf?.delete(key);
       shelf?.gone.delete(key);
       shelf?.gone.set(key, this.time);
+      if (shelf) shelf.deleted = this.time;
       record.status = 'deleted';
       this.change(record).kind = 'delete';
     }

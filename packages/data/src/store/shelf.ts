@@ -6,8 +6,12 @@ import type { Store } from './store.js';
 export class Shelf {
   /** When rows were deleted, for as long as an older reply could bring them back. */
   readonly gone = new Map<unknown, number>();
+  /** The new records that are being saved under an identifier of their own. */
+  readonly creating = new Map<unknown, SharedRecord>();
   /** When a write to one of its rows was last settled. */
   written = 0;
+  /** When one of its rows was last deleted. */
+  deleted = 0;
   /** When its rows were last declared out of date. */
   stale = 0;
   private readonly references = new Map<unknown, WeakRef<SharedRecord>>();

@@ -33,6 +33,8 @@ export interface Answer {
   readonly keys: readonly unknown[];
   readonly total: number;
   readonly time: number;
+  /** The tables whose rows decide it. A snapshot does not tell. */
+  readonly tables?: readonly Table[];
   /** Whether it came with a snapshot and was not used yet. */
   restored?: boolean;
 }
@@ -75,12 +77,9 @@ export class Store {
     return shelf;
   }
 
-  /** The shelves of the other tables that have a `one` to this table. */
+  /** The shelves of the other tables whose rows the server may delete or unlink along with a row of this one. */
   pointingTo(table: Table): Shelf[] {
-    return [...this.shelves.values()].filter(
-      (shelf) =>
-        shelf.table !== table && shelf.table.relations.some((one) => !one.element && isKindOf(table, one.target!)),
-    );
+    return [...this.shelves.values()].filter((shelf) => shelf.table !== table && leadsTo(shelf.table.relations, table));
   }
 
   /** Epoch milliseconds, but never the same twice, so that times also order events. */
@@ -159,4 +158,15 @@ export class Store {
 /** Whether a table belongs to a class or to one of its subclasses. */
 export function isKindOf(table: Table, model: object): boolean {
   return table.model === model || Object.prototype.isPrototypeOf.call(model, table.model);
+}
+
+/** Whether a chain of `one` relations leads from some of these fields to a table. */
+export function leadsTo(fields: Iterable<FieldInfo>, table: Table): boolean {
+  const ways = new Set(fields);
+  for (const one of ways) {
+    if (one.element) continue;
+    if (isKindOf(table, one.target!)) return true;
+    for (const next of one.table!.relations) ways.add(next);
+  }
+  return false;
 }

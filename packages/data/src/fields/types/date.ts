@@ -56,3 +56,11 @@ export const date: Codec = {
   store: Number,
   view: (stored) => new Date(stored as number),
 };
+
+/** A date that identifies a row. Dropping digits from it would make it another row's. */
+export const dateKey: Codec = {
+  ...date,
+  form: 'an ISO 8601 date in whole milliseconds (an identifier with more digits must be a t.string())',
+  decode: (wire) => (typeof wire === 'string' && /[.,]\d{3}0*[1-9]/.test(wire) ? undefined : decode(wire)),
+  parse: (input) => (dateKey.decode(input) === undefined ? undefined : date.parse(input)),
+};
