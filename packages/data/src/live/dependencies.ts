@@ -17,7 +17,7 @@ export interface RowChange {
 /** What one settlement means to a read. */
 export interface Bearing {
   readonly own: RowChange[];
-  /** The records, of any table, whose links changed. */
+  /** The records, of any of its tables, whose links changed. */
   readonly relinked: SharedRecord[];
   /** Whether only the server can say what follows. */
   remote: boolean;
@@ -74,7 +74,8 @@ export class Dependencies {
       const changed = [...fields.keys()].filter((field) => started ?? fields.get(field) !== undefined);
       if (kind === 'update' && !changed.length) continue;
       const relinked = kind !== 'delete' && changed.some((field) => field.linked || field.keyOf.length);
-      if (relinked) bearing.relinked.push(record);
+      if (relinked && [...this.tables].some(({ model }) => isKindOf(record.table, model)))
+        bearing.relinked.push(record);
       if (record.table === table) bearing.own.push({ record, kind, changed });
       bearing.remote ||=
         this.isRemote(change, changed) ||

@@ -40,13 +40,20 @@ export class Followed {
     this.rows = rows.slice();
   }
 
-  /** Whether new links of these records lead to models that lack a field of the graph. */
-  hasGaps(relinked: readonly SharedRecord[]): boolean {
+  /**
+   * Whether new links of these records lead to models that lack a field of the graph.
+   *
+   * @param rows - Rows that an optimistic write may be hiding.
+   */
+  hasGaps(relinked: readonly SharedRecord[], rows: readonly Instance[]): boolean {
+    const isHidden = (row: Instance): boolean => !this.tracked.has(row) && !covers(row[RECORD], this.plan, 0);
     const { tracker } = this;
     const lacks = ({ model }: SharedRecord): unknown =>
       model[LOCAL]?.watched?.some((watched) => watched.tracker === tracker && isIncomplete(watched));
     // What an unsaved link hides is not followed, and comes back with a revert.
-    return relinked.length > 0 && (relinked.some(lacks) || [...tracker.diverted].some(isIncomplete));
+    return (
+      relinked.length > 0 && (relinked.some(lacks) || [...tracker.diverted].some(isIncomplete) || rows.some(isHidden))
+    );
   }
 
   stop(): void {

@@ -207,7 +207,7 @@ export class LiveQuery {
 
   private settled(changes: readonly Change[], started: number | undefined): void {
     const { own, relinked, remote } = this.dependencies.sort(changes, started, !!this.request);
-    let certain = !remote && !this.followed.hasGaps(relinked);
+    let certain = !remote && !this.followed.hasGaps(relinked, this.store.guesses.size ? this.window.confirmed : []);
     if (this.request && own.length) this.missed.push([own, !started]);
     if (this.landed && !this.window.apply(own, !started || started < this.landed)) certain = false;
     if (!certain || (own.length && !this.landed && this.error && !this.request)) this.expire(!started);

@@ -56,6 +56,10 @@ export class Window {
     return !this.offset && this.total <= this.rows.length;
   }
 
+  get confirmed(): readonly Instance[] {
+    return this.rows;
+  }
+
   reset(rows: Instance[], total: number): void {
     this.version++;
     this.rows = rows;

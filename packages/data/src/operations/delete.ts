@@ -60,7 +60,8 @@ async function remove(
           : undefined,
       ] as const,
   );
-  const turn = new Turn([...models.map((model) => model[RECORD]), ...namesakesOf(store, models)]);
+  const recordsNow = (): SharedRecord[] => models.map((model) => model[RECORD]);
+  let turn = new Turn([...recordsNow(), ...namesakesOf(store, models)]);
   const finish = (error?: unknown): void =>
     batch(() => {
       undo?.();
@@ -73,7 +74,12 @@ async function remove(
   };
   let started: number | undefined;
   try {
-    if (turn.wait) await turn.wait;
+    while (turn.wait) {
+      await turn.wait;
+      if (turn.extend(recordsNow())) break;
+      turn.end();
+      turn = new Turn(recordsNow());
+    }
     const living = models.filter((model) => model[RECORD].status !== 'deleted');
     const hooks = hooksOf(living, () => ['beforeDelete']);
     if (hooks.length) await turn.prepare(hooks);

@@ -33,10 +33,12 @@ export class Turn {
   readonly wait: Promise<unknown> | undefined;
   private readonly records: Set<SharedRecord>;
   private readonly over: Promise<void>;
+  private readonly merges: number;
   private finish!: () => void;
 
   constructor(records: Iterable<SharedRecord>) {
     this.records = new Set(records);
+    this.merges = this.countMerges();
     const ended = new Promise<void>((resolve) => (this.finish = resolve));
     const ahead = new Set<Promise<unknown>>();
     const guards: Promise<unknown>[] = [];
@@ -63,10 +65,10 @@ export class Turn {
     for (const record of this.records) record.extra!.turn = this.over;
   }
 
-  /** Takes more records into the turn, unless another write has one of them. */
+  /** Takes more records into the turn, unless another write has one of them or has come to share one of its own. */
   extend(records: readonly SharedRecord[]): boolean {
     const more = records.filter((record) => !this.records.has(record));
-    if (more.some(({ extra }) => !!extra?.turn)) return false;
+    if (more.some(({ extra }) => !!extra?.turn) || this.countMerges() > this.merges) return false;
     for (const record of more) {
       this.records.add(record);
       record.more().turn = this.over;
@@ -95,6 +97,10 @@ export class Turn {
   end(): void {
     this.finish();
     if (!this.wait) this.leave();
+  }
+
+  private countMerges(): number {
+    return [...this.records].filter(({ extra }) => extra?.merged).length;
   }
 
   private leave(): void {

@@ -64,6 +64,7 @@ export function establish(settlement: Settlement, record: SharedRecord, keys: Re
     }
     const turns = [record.extra?.turn, twin.extra?.turn];
     if (turns[1]) record.more().turn = Promise.all(turns.map(async (turn) => turn)).then(() => undefined);
+    if (turns[1]) record.more().merged = true;
     for (const layer of twin.extra?.layers ?? []) addLayer(record, layer);
     for (const model of twin.instances()) rebind(model, record);
     succeed(settlement, twin.model, record.model);

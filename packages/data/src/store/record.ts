@@ -39,6 +39,8 @@ export interface Extra {
   unsure?: Map<FieldInfo, number>;
   /** Ends when the last write in line is settled. */
   turn?: Promise<void>;
+  /** Set once it has taken in a twin that had a line of its own. */
+  merged?: boolean;
   /** Set while a `before` hook of the current write runs. */
   hook?: { running: boolean; suspected: boolean; done: Promise<unknown> };
   /** The models that link to this one while it is new, and whose foreign keys wait for its identifier. */

@@ -18,6 +18,19 @@ describe('a live graph with arguments', () => {
     expect(Artist.peek(1, options)!.albums).toBeUndefined();
   });
 
+  it('makes an instance that finds with it a fork, until it finds without', async () => {
+    const { options, artist } = capped();
+    const whole = [{ albums: ['title'] }] as const;
+    const mine = await artist(1);
+    mine.born = 1;
+    await mine.find(graph);
+    const shared = (await Artist.findOne({ id: 1 }, whole, options))!;
+    expect([shared.albums.length, mine.albums!.length, mine.$state.changed]).toEqual([2, 1, ['born']]);
+    await mine.find(whole);
+    await mine.save();
+    expect([mine.albums!.length, shared.born]).toEqual([2, 1]);
+  });
+
   it('follows saves of the row and of its members', async () => {
     const { options, watch, artist } = capped();
     const one = await watch(Artist.watchOne({ id: 1 }, graph, options));

@@ -238,3 +238,59 @@ describe('a row that arrives before the reply to its create', () => {
     expect([ids(list.last), list.last.total, row.$state.deleted]).toEqual([[1, 2, 3, 4], 4, true]);
   });
 });
+
+describe('writes to one identifier', () => {
+  it('let a create wait for the delete before it', async () => {
+    const { options, link, album, stored, hold } = stage();
+    const old = await album(1);
+    hold();
+    const again = new Album({ id: 1, title: 'Again' });
+    const writes = [start(old.delete()), start(again.save(undefined, options))];
+    await pass();
+    expect(link.open).toHaveLength(1);
+    link.holding = false;
+    await link.open[0]!.reply();
+    await Promise.all(writes);
+    expect([again.$state.deleted, again.title, (await stored(1))!.title]).toEqual([false, 'Again', 'Again']);
+  });
+
+  it('let a delete wait for the create before it', async () => {
+    const { options, link, stored, hold } = stage();
+    hold();
+    const row = new Album({ id: 9, title: 'Brief' });
+    const writes = [start(row.save(undefined, options)), start(Album.deleteOne(9, options))];
+    await pass();
+    expect(link.open).toHaveLength(1);
+    link.holding = false;
+    await link.open[0]!.reply();
+    expect([(await Promise.all(writes))[1], row.$state.deleted, await stored(9)]).toEqual([true, true, undefined]);
+  });
+});
+
+describe('after the reply to an update is lost', () => {
+  async function lost(applied: boolean) {
+    const staged = stage();
+    const row = await staged.album(1);
+    staged.hold();
+    void start(Object.assign(row, { year: 2020 }).save());
+    await pass();
+    staged.link.holding = false;
+    if (applied) await staged.link.open[0]!.run();
+    await staged.link.open[0]!.fail();
+    row.year = 1970;
+    return { ...staged, row };
+  }
+
+  it('a return to the old value is sent', async () => {
+    const { row, stored } = await lost(true);
+    await row.save();
+    expect([(await stored(1))!.year, row.$state.dirty]).toEqual([1970, false]);
+  });
+
+  it('a read that finds the old value ends that edit', async () => {
+    const { row } = await lost(false);
+    expect(row.$state.dirty).toBe(true);
+    await row.find();
+    expect(row.$state.dirty).toBe(false);
+  });
+});

@@ -1,6 +1,6 @@
 import { Querier, RepoError, Scope, defaultScope } from '@rxrepo/data';
 import { LocalQuerier } from '@rxrepo/querier/local';
-import { filter, firstValueFrom } from 'rxjs';
+import { filter, firstValueFrom, repeat } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
 import { Random } from '../simulation/random.js';
 import { Link, drain } from './link.js';
@@ -126,4 +126,18 @@ describe('invalidate', () => {
     await pass();
     expect([ids(list.last), list.last.loading]).toEqual([[2, 3, 4], false]);
   });
+});
+
+it('starts a shared live query anew for those who subscribe again when their scope is cleared', async () => {
+  const { scope, options } = stage();
+  const live = Album.watchAll({}, ['title'], options);
+  const lists = [record(live.pipe(repeat())), record(live.pipe(repeat()))];
+  await pass();
+  const [before] = lists[0]!.last.result;
+  scope.clear();
+  await pass();
+  expect(lists.map(({ last }) => [last.total, last.result[0] === before])).toEqual([
+    [4, false],
+    [4, false],
+  ]);
 });

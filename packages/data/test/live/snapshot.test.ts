@@ -161,3 +161,11 @@ describe('every type of value', () => {
     await expectToOpen(readFileSync(new URL('snapshot-v1.txt', import.meta.url), 'utf8'));
   });
 });
+
+it('keeps a read in the snapshot through a write to another table', async () => {
+  const { scope, options, other, link } = stage();
+  const shown = await Album.findAll(page, graph, other);
+  await new Artist({ name: 'Cy' }).save(undefined, other);
+  scope.restore(other.scope.snapshot());
+  expect([ids(await Album.findAll(page, graph, options)), link.calls]).toEqual([ids(shown), []]);
+});

@@ -232,6 +232,16 @@ describe('push', () => {
     expect(one.last.result!.title).toBe('Later');
   });
 
+  it('is loaded with its first answer, though more changes have come', async () => {
+    const { options, link, hold, elsewhere } = stage();
+    hold();
+    const list = record(Album.watchAll({}, ['title'], { ...options, push: true }));
+    await pass();
+    await elsewhere(1, { title: 'Later' });
+    await link.open[0]!.reply();
+    expect(list.last).toMatchObject({ total: 4, loading: false });
+  });
+
   it('ends on a change that overtook the reply to a save', async () => {
     const { options, link, watch, hold, elsewhere } = stage();
     const one = await watch(Album.watchOne({ id: 1 }, ['title'], { ...options, push: true }));

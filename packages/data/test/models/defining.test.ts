@@ -199,3 +199,9 @@ describe('names', () => {
     expect(server.log.map(({ operation }) => /\{(\w+)/.exec(operation)![1])).toEqual(['getOctopodes', 'getOctopus']);
   });
 });
+
+it('takes an identifier that is set as a static before the first use', () => {
+  const Country = defineModel('Country', { id: t.int(), code: t.string() });
+  Country.identifier = 'code';
+  expect(Country.keyFields.map(({ name }) => name)).toEqual(['code']);
+});

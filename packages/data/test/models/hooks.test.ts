@@ -137,3 +137,12 @@ it('calls Revert hooks, and lets them cancel', () => {
   expect(() => post.revert()).toThrow('no');
   expect([...seen, post.title]).toEqual(['b', 'a', 'precious']);
 });
+
+it('lets a second save wait behind a slow before hook', async () => {
+  const { Post, server } = withHooks({ beforeSave: () => new Promise((resolve) => setTimeout(resolve, 400)) });
+  const post = new Post({ slug: 'b' });
+  const first = post.save().then();
+  await new Promise((resolve) => setTimeout(resolve, 10));
+  await Promise.all([first, post.save()]);
+  expect(server.sent).toEqual([{ slug: 'b' }]);
+});

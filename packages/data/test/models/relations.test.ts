@@ -245,3 +245,15 @@ describe('a value that is sent whole', () => {
     expect(server.sent).toEqual([{ id: 1, name: 'a' }]);
   });
 });
+
+it("leaves another client's change of a link alone when it saves an edit behind that link", async () => {
+  const Profile = defineModel('Profile', { id: t.int(), bio: t.string() });
+  const profile = t.one(() => Profile, { key: 'profileId', cascade: true });
+  const User = defineModel('User', { id: t.int(), profileId: t.int(), profile });
+  const server = serve([User], { Profile: [{ id: 1 }, { id: 2 }], User: [{ id: 1, profileId: 1 }] });
+  const user = (await User.findOne({ id: 1 }, ['profileId', 'profile']))!;
+  await Object.assign(User.hydrate({ id: 1 }, server.other()), { profileId: 2 }).save();
+  user.profile!.bio = 'Hello';
+  await user.save();
+  expect([server.sent, user.$state.dirty]).toEqual([[{ id: 1, bio: 'Hello' }], false]);
+});

@@ -176,3 +176,22 @@ it.each([0, '', false])('takes %o as an identifier', async (id) => {
   expect(server.sent).toEqual([{ id, note: 'b' }]);
   expect((await row.delete()).$state.deleted).toBe(true);
 });
+
+it('refuses a date as an identifier if it would lose digits', () => {
+  const Reading = defineModel('Reading', { at: t.date() }, { identifier: 'at' });
+  expect(stored(Reading, { at: '2024-01-02T03:04:05.123000Z' }).at).toEqual(new Date('2024-01-02T03:04:05.123Z'));
+  expect(() => stored(Reading, { at: '2024-01-02T03:04:05.123456Z' })).toThrow(/Reading\.at.*t\.string\(\)/);
+});
+
+it('takes back what a model with a long decimal serialised', () => {
+  const Account = defineModel('Account', { id: t.int(), sum: t.decimal() });
+  const account = stored(Account, { id: 1, sum: '12345678901234567890.12' });
+  void account.assign(account.serialize());
+  expect(account.$state).toMatchObject({ dirty: false, valid: true });
+});
+
+it('gives no patch with a value that does not fit its type', () => {
+  const sample = Object.assign(stored<any>(Sample, { id: 1, string: 'a' }), { string: NaN });
+  expect(() => sample.patch()).toThrow(ValidationError);
+  expect(sample.$state.changed).toEqual(['string']);
+});

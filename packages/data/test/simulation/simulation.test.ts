@@ -16,6 +16,9 @@ describe('two clients on an unreliable network', () => {
     ['a create that links to a row which the other has deleted', 9953],
     ['a new list that shows a member by the optimistic save of that member', 4314],
     ['a list that grows behind an unsaved link', 8890],
+    ['a whole list that arrives after news of one member', 11325],
+    ['a new link of a row that an optimistic save hides', 19835],
+    ['a write to a row that was read before the reply to its create', 21797],
   ])('get through %s', async (_, seed) => {
     await expect(new Simulation(seed).run()).resolves.toBeUndefined();
   });

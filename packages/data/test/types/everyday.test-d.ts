@@ -123,6 +123,12 @@ test('filters can be kept in variables and built conditionally', () => {
   expectTypeOf(Album.findAll(wanted ? filter : undefined)).resolves.toExtend<{ result: Album[] }>();
 });
 
+test('a loaded identifier and a skipped condition go back into calls', async () => {
+  const where = { title: wanted ? 'x' : skip };
+  const { result } = await Album.findAll({ where }, ['title']);
+  expectTypeOf(await Album.deleteAll(result.map(({ id }) => id))).toBeBoolean();
+});
+
 test('helpers can be generic over the model or the graph', async () => {
   async function page<M extends BaseModel>(type: Model.Type<M>, filter: Filter<M>, graph?: Graph<M>): Promise<M[]> {
     await type.findAll({ size: 1 });

@@ -1,0 +1,44 @@
+import { describe, expect, it } from 'vitest';
+import { Album, Artist, ids, pass, stage } from './stage.js';
+
+class Special extends Album {}
+
+describe('a row that is loaded under a class and its subclass', () => {
+  async function both() {
+    const staged = stage();
+    const { result } = await Artist.findAll({}, [{ albums: ['title', 'artistId'] }], staged.options);
+    const special = (await Special.findOne({ id: 1 }, undefined, staged.options))!;
+    return {
+      ...staged,
+      special,
+      plain: result[0]!.albums[0]!,
+      lists: () => result.map((a) => ids({ result: a.albums })),
+    };
+  }
+
+  it('shows the saves of either in the other, under its edits', async () => {
+    const { special, plain } = await both();
+    plain.year = 1;
+    await Object.assign(special, { title: 'New', year: 2 }).save();
+    expect([plain.title, plain.year]).toEqual(['New', 1]);
+    await plain.save();
+    expect(special.year).toBe(1);
+  });
+
+  it('moves between relations once, and leaves them when it is deleted', async () => {
+    const { special, plain, lists } = await both();
+    await Object.assign(special, { artistId: 2 }).save();
+    expect(lists()).toEqual([[2], [1, 3, 4]]);
+    await special.delete();
+    expect([lists(), plain.$state.deleted]).toEqual([[[2], [3, 4]], true]);
+  });
+
+  it("joins the other's live lists", async () => {
+    const { options, watch } = stage();
+    const lists = [await watch(Album.watchAll({}, [], options)), await watch(Special.watchAll({}, [], options))];
+    await new Album({ title: 'Plain' }).save(undefined, options);
+    await new Special({ title: 'Special' }).save(undefined, options);
+    await pass();
+    expect(lists.map(({ last }) => last.total)).toEqual([6, 6]);
+  });
+});
