@@ -63,7 +63,7 @@ export function useFromTypeScript(project) {
     for (const [name, setup] of Object.entries(SETUPS)) {
       const out = `out-${version}-${name}`;
       // The frameworks' own types need the DOM.
-      const exclude = setup.lib.includes('dom') ? [] : ['types/bindings.test-d.ts'];
+      const exclude = setup.lib.includes('dom') ? [] : ['types/bindings.test-d.ts', 'library/bindings'];
       const compile = (include, options) => {
         const compilerOptions = { target: 'es2022', strict: true, skipLibCheck: false, ...setup, ...options };
         writeFileSync(join(project, `${out}.json`), JSON.stringify({ compilerOptions, include, exclude }));

@@ -6,6 +6,7 @@
  */
 import {
   InjectionToken,
+  PLATFORM_ID,
   PendingTasks,
   assertInInjectionContext,
   computed,
@@ -19,11 +20,22 @@ import {
 import type { LiveList, LiveState } from '../live/watch.js';
 import type { Filter, FilterArgument } from '../model/filter-types.js';
 import type { AnyModel, GraphArgument, Loaded, Shape, Tuples } from '../model/graph-types.js';
+import type { Awaitable } from '../operations/awaitable.js';
 import type { skip } from '../query/condition.js';
 import { defaultScope, type Scope } from '../scope/scope.js';
 import { ModelSource, type GraphOf, type MaybeModel } from './model-source.js';
-import { QuerySource, type BindingOptions, type Class, type Query, type Refetchable } from './query-source.js';
+import { QuerySource, type BindingOptions, type Class, type Query } from './query-source.js';
+import type { ShapeArgument } from './shape-argument.js';
 import { sameSource, type Source } from './source.js';
+
+export type { BindingOptions };
+
+// Each binding declares this, since the compiler spells out a local type but cannot name an imported one.
+/** The state of a live query, with its `refetch`. */
+type Refetchable<State> = State & {
+  /** Fetches again now. The result ends when the answer, or its error, is shown. */
+  readonly refetch: () => Awaitable<void>;
+};
 
 /** A value, or a signal or function that gives it. */
 type MaybeSignal<T> = T | (() => T);
@@ -86,10 +98,12 @@ export function injectModel<M extends MaybeModel>(
 
 function injectQuery(method: Query['method'], type: object, ...args: unknown[]): unknown {
   const scope = injectScope();
+  const onServer = inject(PLATFORM_ID, { optional: true }) === 'server';
   let last: QuerySource | undefined;
   const source = follow(() => {
     const [subject, graph, options] = args.map(valueOf);
-    return new QuerySource({ method, type, subject, graph, options: options as BindingOptions, scope }).after(last);
+    const query = { method, type, subject, graph, options: options as BindingOptions, scope, onServer };
+    return new QuerySource(query).after(last);
   });
   const loading = computed(() => source().read().loading);
   effect(() => void (last = source()));
@@ -123,7 +137,7 @@ export function injectWatchAll<
   filter?: Reactive<F, FilterArgument<M, F>, typeof skip | undefined>,
   graph?: Reactive<G, GraphArgument<M, G> | Tuples, undefined>,
   options?: MaybeSignal<BindingOptions | undefined>,
-): Signals<LiveList<Loaded<M, G>>> & Refetchable {
+): Refetchable<Signals<LiveList<Loaded<M, G>>>> {
   assertInInjectionContext(injectWatchAll);
   return injectQuery('watchAll', type, filter, graph, options) as never;
 }
@@ -132,12 +146,16 @@ export function injectWatchAll<
  * The state of `type.watchOne(shape, graph, options)`, as signals. The arguments may be signals or functions that read
  * them, and are compared by value. With `skip` for a shape, nothing is asked and the result is `null`.
  */
-export function injectWatchOne<M extends AnyModel, const G extends object | undefined = undefined>(
+export function injectWatchOne<
+  M extends AnyModel,
+  const G extends object | undefined = undefined,
+  S extends object = Shape<M>,
+>(
   type: Class<M>,
-  shape: MaybeSignal<Shape<NoInfer<M>> | typeof skip>,
+  shape: Reactive<S, ShapeArgument<M, S>, typeof skip>,
   graph?: Reactive<G, GraphArgument<M, G> | Tuples, undefined>,
   options?: MaybeSignal<BindingOptions | undefined>,
-): Signals<LiveState<Loaded<M, G> | null>> & Refetchable {
+): Refetchable<Signals<LiveState<Loaded<M, G> | null>>> {
   assertInInjectionContext(injectWatchOne);
   return injectQuery('watchOne', type, shape, graph, options) as never;
 }

@@ -7,6 +7,7 @@ import type { WatchOptions } from '../operations/options.js';
 import { skip } from '../query/condition.js';
 import { readAll, readOne } from '../query/read.js';
 import type { Scope } from '../scope/scope.js';
+import type { Store } from '../store/store.js';
 import type { Source } from './source.js';
 
 /** A class whose instances are `M`. */
@@ -16,12 +17,6 @@ export type Class<M> = abstract new (...parts: never[]) => M;
 export interface BindingOptions extends WatchOptions {
   /** When the filter or shape changes, shows the last result, with `loading` set, until the next one is there. */
   keepPrevious?: boolean;
-}
-
-/** What a component has beside the state of its live query. */
-export interface Refetchable {
-  /** Fetches again now. The result ends when the answer, or its error, is shown. */
-  readonly refetch: () => Awaitable<void>;
 }
 
 /** The arguments of a live query in a component. */
@@ -34,6 +29,8 @@ export interface Query {
   readonly options: BindingOptions | undefined;
   /** The scope that the component was provided with. */
   readonly scope: Scope;
+  /** A server renders once, so it does not follow other clients. */
+  readonly onServer?: boolean;
 }
 
 /** The state of either kind of live query. */
@@ -56,11 +53,15 @@ function keysOf({ method, type, subject, graph }: Query): [graph: string, subjec
 /** The states of one live query. Each change within the graph gives a new state. */
 export class QuerySource implements Source<State> {
   readonly key: readonly unknown[];
+  readonly scope: Scope;
   /** What two queries must share for the rows of one to stand in for those of the other. */
   private readonly family: readonly unknown[];
+  private readonly subject: string;
   private readonly options: BindingOptions;
   private state: State | undefined;
-  /** The state of the query before, until this one has an answer. */
+  /** The store that `state` and `previous` came from. Clearing the scope replaces it. */
+  private store: Store;
+  /** The state of the query or the subscription before, until this one has an answer. */
   private previous: State | undefined;
   private prerendered = false;
   private live: Live<State> | undefined;
@@ -70,21 +71,26 @@ export class QuerySource implements Source<State> {
   private following: Subscription | undefined;
 
   constructor(private readonly query: Query) {
-    const { scope = query.scope, maxAge, allowErrors, poll, push, keepPrevious } = query.options ?? {};
+    const { scope = query.scope, maxAge, allowErrors, keepPrevious } = query.options ?? {};
+    const { poll, push }: BindingOptions = query.onServer ? {} : (query.options ?? {});
     const [graph, subject] = keysOf(query);
     this.options = { scope, maxAge, allowErrors, poll, push, keepPrevious };
+    this.scope = scope;
+    this.store = scope.store;
+    this.subject = subject;
     this.family = [query.type, scope, graph];
     this.key = [...this.family, subject, JSON.stringify([String(maxAge), allowErrors, poll, push, keepPrevious])];
   }
 
   /** Takes over from the component's last query. Call it before the first `read`. */
   after(last: QuerySource | undefined): this {
-    if (this.options.keepPrevious && last?.family.every((part, index) => part === this.family[index]))
-      this.previous = last.state;
+    const related = last?.store === this.store && last.family.every((part, index) => part === this.family[index]);
+    if (related && (this.options.keepPrevious || last.subject === this.subject)) this.previous = last.state;
     return this;
   }
 
   readonly read = (): State => {
+    this.forgetCleared();
     // A live query that is left at once tells its first state and sends nothing.
     if (!this.state) this.open()?.subscribe(this.take).unsubscribe();
     return (this.state ??= this.stateWith([]));
@@ -97,6 +103,9 @@ export class QuerySource implements Source<State> {
   };
 
   readonly subscribe = (listener: () => void): (() => void) => {
+    this.forgetCleared();
+    // A view that was hidden subscribes again, and keeps its rows while they are fetched anew.
+    if (this.state && rowsOf(this.state).length) this.previous = this.state;
     const subscription = new Subscription();
     const show = (state: State): void => {
       if (this.take(state)) listener();
@@ -107,6 +116,7 @@ export class QuerySource implements Source<State> {
       // The scope was cleared, as for a logout, so its rows must leave the screen.
       const complete = (): void => {
         this.restart = start;
+        this.store = this.scope.store;
         show(this.stateWith([]));
       };
       subscription.add(live?.subscribe({ next: show, complete }));
@@ -133,6 +143,14 @@ export class QuerySource implements Source<State> {
     return this.live?.refetch() ?? awaitable(() => of(undefined));
   };
 
+  /** Drops the rows of a scope that was cleared while nothing subscribed. */
+  private forgetCleared(): void {
+    const { store } = this.scope;
+    if (this.live || store === this.store) return;
+    this.store = store;
+    this.state = this.previous = undefined;
+  }
+
   private open(): Live<State> | undefined {
     const { method, type, subject, graph } = this.query;
     if (subject === skip) return undefined;
@@ -149,7 +167,7 @@ export class QuerySource implements Source<State> {
   private readonly take = (given: State): boolean => {
     const { state: last, previous } = this;
     let state = given;
-    if (previous && state.loading) {
+    if (previous && state.loading && !rowsOf(state).length) {
       const rows = rowsOf(previous).filter((row) => !row.$state.deleted);
       state = { ...this.stateWith(rows, previous.total), loading: true };
     } else if (previous) {

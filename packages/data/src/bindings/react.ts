@@ -19,10 +19,20 @@ import {
 import type { LiveList, LiveState } from '../live/watch.js';
 import type { Filter, FilterArgument } from '../model/filter-types.js';
 import type { AnyModel, GraphArgument, Loaded, Shape } from '../model/graph-types.js';
+import type { Awaitable } from '../operations/awaitable.js';
 import type { skip } from '../query/condition.js';
 import { defaultScope, type Scope } from '../scope/scope.js';
 import { ModelSource, type GraphOf, type MaybeModel } from './model-source.js';
-import { QuerySource, type BindingOptions, type Class, type Query, type Refetchable } from './query-source.js';
+import { QuerySource, type BindingOptions, type Class, type Query } from './query-source.js';
+
+export type { BindingOptions };
+
+// Each binding declares this, since the compiler spells out a local type but cannot name an imported one.
+/** The state of a live query, with its `refetch`. */
+type Refetchable<State> = State & {
+  /** Fetches again now. The result ends when the answer, or its error, is shown. */
+  readonly refetch: () => Awaitable<void>;
+};
 
 const ScopeContext = /* @__PURE__ */ createContext(defaultScope);
 
@@ -74,7 +84,7 @@ export function useWatchAll<
   filter?: FilterArgument<M, F> | typeof skip,
   graph?: GraphArgument<M, G>,
   options?: BindingOptions,
-): LiveList<Loaded<M, G>> & Refetchable {
+): Refetchable<LiveList<Loaded<M, G>>> {
   return useQuery({ method: 'watchAll', type, subject: filter, graph, options }) as never;
 }
 
@@ -87,6 +97,6 @@ export function useWatchOne<M extends AnyModel, const G extends object | undefin
   shape: Shape<NoInfer<M>> | typeof skip,
   graph?: GraphArgument<M, G>,
   options?: BindingOptions,
-): LiveState<Loaded<M, G> | null> & Refetchable {
+): Refetchable<LiveState<Loaded<M, G> | null>> {
   return useQuery({ method: 'watchOne', type, subject: shape, graph, options }) as never;
 }

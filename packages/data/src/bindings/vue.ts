@@ -8,10 +8,8 @@ import {
   getCurrentInstance,
   hasInjectionContext,
   inject,
-  onServerPrefetch,
   provide,
   shallowRef,
-  ssrContextKey,
   toValue,
   triggerRef,
   watch,
@@ -19,15 +17,29 @@ import {
   type InjectionKey,
   type MaybeRefOrGetter,
   type Ref,
+  type UnwrapRef,
 } from 'vue';
 import type { LiveList, LiveState } from '../live/watch.js';
+import type { BaseModel } from '../model/base-model.js';
 import type { Filter, FilterArgument } from '../model/filter-types.js';
 import type { AnyModel, GraphArgument, Loaded, Shape, Tuples } from '../model/graph-types.js';
+import type { Awaitable } from '../operations/awaitable.js';
 import type { skip } from '../query/condition.js';
 import { defaultScope, type Scope } from '../scope/scope.js';
 import { ModelSource, type GraphOf, type MaybeModel } from './model-source.js';
-import { QuerySource, type BindingOptions, type Class, type Query, type Refetchable } from './query-source.js';
+import { QuerySource, type BindingOptions, type Class, type Query } from './query-source.js';
+import type { ShapeArgument } from './shape-argument.js';
 import { sameSource, type Source } from './source.js';
+import { keep, prefetch, rendersOnServer } from './vue-server.js';
+
+export type { BindingOptions };
+
+// Each binding declares this, since the compiler spells out a local type but cannot name an imported one.
+/** The state of a live query, with its `refetch`. */
+type Refetchable<State> = State & {
+  /** Fetches again now. The result ends when the answer, or its error, is shown. */
+  readonly refetch: () => Awaitable<void>;
+};
 
 /** An argument that may change. The second branch is never taken; the compiler infers `T` from it. */
 type Reactive<T, Checked, None> = [T] extends [unknown]
@@ -36,6 +48,14 @@ type Reactive<T, Checked, None> = [T] extends [unknown]
 
 /** One read-only ref for each part of a live query's state. */
 type Refs<State> = { readonly [K in keyof State]-?: Readonly<Ref<State[K]>> };
+
+/** A model's own type. Vue's `ref` and `reactive` give a copy of its public members, but `fork` still names it. */
+type Original<M> = [M] extends [BaseModel | null | undefined] ? M : Forked<M>;
+
+type Forked<M> = M extends Record<'fork', () => infer Fork extends M> ? Fork : M;
+
+/** A declared `Filter` as `ref` and `reactive` retype it. */
+type DeepFilter<M, F> = keyof Filter<M> extends keyof F ? UnwrapRef<Filter<M>> : never;
 
 const SCOPE: InjectionKey<Scope> = Symbol('scope');
 
@@ -57,9 +77,6 @@ export function useScope(): Scope {
     (component && providers.get(component)) ?? (hasInjectionContext() ? inject(SCOPE, defaultScope) : defaultScope)
   );
 }
-
-/** A server never unmounts its components, so a subscription made there would not end. */
-const onServer = (): boolean => hasInjectionContext() && !!inject(ssrContextKey, null);
 
 /** The source for the current arguments. It stays the same while they are equal. */
 function stable<S extends Source<unknown>>(make: (last: S | undefined) => S): Readonly<Ref<S>> {
@@ -91,24 +108,30 @@ function inPlace<T>(): [Readonly<Ref<T>>, (value: T) => void] {
 
 /**
  * A ref of the model that triggers when its fields or `$state` change, and with a graph also when the related models
- * within it do. It loads nothing. Write to the model's fields directly, or with `v-model`.
+ * within it do. It loads nothing. Write to the model's fields directly, or with `v-model`. A field that is
+ * not a string takes `v-model.lazy`, or Vue replaces the text that is being typed with the converted value.
  */
 export function useModel<M extends MaybeModel>(
   model: MaybeRefOrGetter<M>,
   graph?: MaybeRefOrGetter<NoInfer<GraphOf<M>> | undefined>,
-): Readonly<Ref<M>> {
-  const source = stable(() => new ModelSource(toValue(model), toValue(graph)));
-  if (onServer()) return computed(() => source.value.model);
-  const [shown, show] = inPlace<M>();
+): Readonly<Ref<Original<M>>> {
+  const source = stable(() => new ModelSource(toValue(model) as Original<M>, toValue(graph)));
+  if (rendersOnServer()) {
+    keep(source, useScope());
+    return computed(() => source.value.model);
+  }
+  const [shown, show] = inPlace<Original<M>>();
   follow(source, (current) => show(current.model));
   return shown;
 }
 
 function useQuery(method: Query['method'], type: object, ...args: MaybeRefOrGetter<unknown>[]): unknown {
   const scope = useScope();
+  const onServer = rendersOnServer();
   const source = stable<QuerySource>((last) => {
     const [subject, graph, options] = args.map((arg) => toValue(arg));
-    return new QuerySource({ method, type, subject, graph, options: options as BindingOptions, scope }).after(last);
+    const query = { method, type, subject, graph, options: options as BindingOptions, scope, onServer };
+    return new QuerySource(query).after(last);
   });
   const names = ['loading', 'error', 'errors', ...(method === 'watchAll' ? (['total'] as const) : [])] as const;
   const parts = names.map((name) => [name, shallowRef<unknown>()] as const);
@@ -120,18 +143,11 @@ function useQuery(method: Query['method'], type: object, ...args: MaybeRefOrGett
   };
 
   // A component has an element before it is mounted only while it hydrates.
-  if (onServer() || getCurrentInstance()?.vnode.el) source.value.prerender();
-  if (onServer()) {
+  if (onServer || getCurrentInstance()?.vnode.el) source.value.prerender();
+  if (onServer) {
     show(source.value);
-    onServerPrefetch(async () => {
-      const current = source.value;
-      if (current.read().loading) {
-        let stop!: () => void;
-        await new Promise<void>((resolve) => (stop = current.subscribe(() => current.read().loading || resolve())));
-        stop();
-      }
-      show(current);
-    });
+    keep(source, source.value.scope);
+    prefetch(source, show);
   } else follow(source, show);
   return { ...Object.fromEntries(parts), result, refetch: () => source.value.refetch() };
 }
@@ -146,10 +162,10 @@ export function useWatchAll<
   const F extends object = Filter<M>,
 >(
   type: Class<M>,
-  filter?: Reactive<F, FilterArgument<M, F>, typeof skip | undefined>,
+  filter?: Reactive<F, FilterArgument<M, F> | DeepFilter<M, F>, typeof skip | undefined>,
   graph?: Reactive<G, GraphArgument<M, G> | Tuples, undefined>,
   options?: MaybeRefOrGetter<BindingOptions | undefined>,
-): Refs<LiveList<Loaded<M, G>>> & Refetchable {
+): Refetchable<Refs<LiveList<Loaded<M, G>>>> {
   return useQuery('watchAll', type, filter, graph, options) as never;
 }
 
@@ -157,11 +173,15 @@ export function useWatchAll<
  * The state of `type.watchOne(shape, graph, options)`, as refs. The arguments may be refs or getters, and are compared
  * by value. With `skip` for a shape, nothing is asked and the result is `null`.
  */
-export function useWatchOne<M extends AnyModel, const G extends object | undefined = undefined>(
+export function useWatchOne<
+  M extends AnyModel,
+  const G extends object | undefined = undefined,
+  S extends object = Shape<M>,
+>(
   type: Class<M>,
-  shape: MaybeRefOrGetter<Shape<NoInfer<M>> | typeof skip>,
+  shape: Reactive<S, ShapeArgument<M, S>, typeof skip>,
   graph?: Reactive<G, GraphArgument<M, G> | Tuples, undefined>,
   options?: MaybeRefOrGetter<BindingOptions | undefined>,
-): Refs<LiveState<Loaded<M, G> | null>> & Refetchable {
+): Refetchable<Refs<LiveState<Loaded<M, G> | null>>> {
   return useQuery('watchOne', type, shape, graph, options) as never;
 }

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { Scope, defaultScope, skip } from '@rxrepo/data';
 import { ScopeProvider, useModel, useScope, useWatchAll, useWatchOne } from '@rxrepo/data/react';
-import { StrictMode, Suspense, lazy, memo, useLayoutEffect, type ReactNode } from 'react';
+import { Activity, StrictMode, Suspense, lazy, memo, useLayoutEffect, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -231,6 +231,51 @@ describe('live queries', () => {
     expect(server.subscriptions).toBe(1);
     view.render(null);
     expect(server.subscriptions).toBe(0);
+  });
+
+  it('keeps its rows when only its options change', async () => {
+    const { scope, server } = shop();
+    const view = mount(scope, <List />);
+    await view.shows('Ebb,Flow,Neap/3');
+    const release = server.hold();
+    view.render(<List push />);
+    expect(view.text()).toBe('Ebb,Flow,Neap/3…');
+    release();
+    await view.shows('Ebb,Flow,Neap/3');
+    expect(server.subscriptions).toBe(1);
+  });
+
+  describe('in a hidden Activity', () => {
+    const page = (mode: 'visible' | 'hidden', keepPrevious = false, size = 9) => (
+      <Activity mode={mode}>
+        <List keepPrevious={keepPrevious} size={size} />
+      </Activity>
+    );
+
+    it.each([false, true])('shows its rows again while it fetches, with keepPrevious %s', async (keepPrevious) => {
+      const { scope, server } = shop();
+      const view = mount(scope, page('visible', keepPrevious));
+      await view.shows('Ebb,Flow,Neap/3');
+      view.render(page('hidden', keepPrevious));
+      await Album.deleteOne(1, { scope: new Scope({ queriers: [server] }) });
+      const release = server.hold();
+      view.render(page('visible', keepPrevious));
+      await view.shows('Ebb,Flow,Neap/3…');
+      release();
+      await view.shows('Flow,Neap/2');
+    });
+
+    it.each([9, 2])('forgets the rows of a scope that was cleared, for a page of %i', async (size) => {
+      const { scope, server } = shop();
+      const view = mount(scope, page('visible', true));
+      await view.shows('Ebb,Flow,Neap/3');
+      view.render(page('hidden', true));
+      await idle();
+      scope.clear();
+      server.hold();
+      view.render(page('visible', true, size));
+      expect(view.text()).toBe('/0…');
+    });
   });
 
   it('watches one row, and none for skip', async () => {

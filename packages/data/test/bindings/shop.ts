@@ -13,6 +13,7 @@ export class Album extends defineModel('Album', {
   id: t.int(),
   title: t.string({ required: true }),
   year: t.int(),
+  price: t.decimal(),
   released: t.date(),
   tags: t.array(t.string()),
   artistId: t.int(),

@@ -2,9 +2,21 @@
 import { defaultScope, skip, type Scope } from '@rxrepo/data';
 import { provideScope, useModel, useScope, useWatchAll, useWatchOne } from '@rxrepo/data/vue';
 import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { createApp, createSSRApp, defineAsyncComponent, effectScope, reactive, ref, watch, type Component } from 'vue';
+import {
+  computed,
+  createApp,
+  createSSRApp,
+  defineAsyncComponent,
+  effectScope,
+  nextTick,
+  reactive,
+  ref,
+  shallowRef,
+  watch,
+  type Component,
+} from 'vue';
 import { renderToString } from 'vue/server-renderer';
-import { Album, idle, shop, type, until } from './shop.js';
+import { Album, Artist, idle, shop, type, until } from './shop.js';
 
 beforeEach(() => {
   const spies = [vi.spyOn(console, 'warn'), vi.spyOn(console, 'error')];
@@ -43,6 +55,50 @@ describe('useModel', () => {
     await album.revert();
     await view.shows('');
     expect([title!.value, year!.value]).toEqual(['Ebb', '2001']);
+  });
+
+  it.each([
+    ['v-model.lazy', 'v-model.lazy="album.price"'],
+    ['a computed text', 'v-model="price"'],
+  ])('keeps a number as it is typed, with %s', async (_, binding) => {
+    const model = Album.hydrate({ id: 1, price: '1.05' }).fork();
+    function setup() {
+      const album = useModel(model);
+      const typed = shallowRef<{ text: string; value: unknown }>();
+      const price = computed({
+        get() {
+          const value = album.value.price;
+          return typed.value && typed.value.value === value ? typed.value.text : String(value ?? '');
+        },
+        set(text: string) {
+          void album.value.assign({ price: text as never });
+          typed.value = { text, value: album.value.price };
+        },
+      });
+      return { album, price };
+    }
+    const element = document.body.appendChild(document.createElement('div'));
+    onTestFinished(() => element.remove());
+    mount(shop().scope, { setup, template: `<input ${binding}>{{ album.title }}` }, element);
+    const input = element.querySelector('input')!;
+    input.focus();
+    async function enter(text: string) {
+      type(input, text);
+      model.title = `Rendered again for ${text}`;
+      await nextTick();
+      expect(input.value).toBe(text);
+    }
+    for (const text of ['1.0', '1.', '1.0', '1.07']) await enter(text);
+    input.dispatchEvent(new Event('change'));
+    expect(model.price).toBe(1.07);
+    await nextTick();
+    await enter('1,5');
+    input.dispatchEvent(new Event('change'));
+    expect(model.$state.issues).toMatchObject([{ path: 'price', code: 'type' }]);
+    await nextTick();
+    await model.revert();
+    await nextTick();
+    expect(input.value).toBe('1.05');
   });
 
   it('follows a ref to another model or none, and related models within the graph', async () => {
@@ -189,4 +245,58 @@ it('loads on the server, and hydrates without a fetch or a mismatch, a late comp
   origin.scope.invalidate();
   await idle();
   expect(origin.server.queries).toBe(1);
+});
+
+describe('on a server', () => {
+  function render(scope: Scope, component: Component) {
+    const app = createSSRApp(component);
+    provideScope(scope, app);
+    return renderToString(app);
+  }
+
+  it('keeps the rendered rows for the snapshot, until the scope serves another render', async () => {
+    const { scope } = shop();
+    const collect = () => idle().then(() => gc!());
+    const List = { setup: () => useWatchAll(Album, { sort: 'id' }, ['title']), template };
+    await render(scope, { components: { List }, template: '<div><List /></div>' });
+    await collect();
+    expect(scope.snapshot()).toContain('Ebb');
+    await render(scope, { setup: () => useWatchOne(Artist, { id: 1 }, ['name']), template: '<p />' });
+    await collect();
+    expect(scope.snapshot()).not.toContain('Ebb');
+  });
+
+  it('does not follow other clients', async () => {
+    const { scope, server } = shop();
+    server.types.delete('subscription');
+    const setup = () => useWatchAll(Album, { sort: 'id' }, ['title'], { push: true, poll: 1 });
+    expect(await render(scope, { setup, template })).toBe('<p>Ebb,Flow,Neap/3</p>');
+    expect(server.queries).toBe(1);
+  });
+
+  it('waits for queries that depend on others, and hydrates them without a fetch', async () => {
+    const Page = {
+      setup() {
+        const { result: album } = useWatchOne(Album, { id: 1 }, ['artistId']);
+        const { result: artist } = useWatchOne(Artist, () => (album.value ? { id: album.value.artistId! } : skip));
+        return useWatchAll(Album, () => (artist.value ? { where: { 'artist.name': artist.value.name } } : skip));
+      },
+      template,
+    };
+    const origin = shop();
+    const element = document.createElement('div');
+    element.innerHTML = await render(origin.scope, Page);
+    expect([element.textContent, origin.server.queries]).toEqual(['Ebb,Flow,Neap/3', 3]);
+    const { scope, server } = shop();
+    scope.restore(origin.scope.snapshot());
+    mount(scope, Page, element);
+    await idle();
+    expect([element.textContent, server.queries]).toEqual(['Ebb,Flow,Neap/3', 0]);
+  });
+
+  it('answers though a filter never settles', async () => {
+    let year = 0;
+    const setup = () => useWatchAll(Album, () => ({ where: { year: { gt: year++ } } }), ['title']);
+    expect(await render(shop().scope, { setup, template })).toBe('<p>Ebb,Flow,Neap/3</p>');
+  });
 });
