@@ -12,7 +12,9 @@ import { tour } from './tour.js';
 const usage = `Usage: npm start -- [options]
   --data <file>  use ChinookData.json in place of the built-in catalogue
   --http         go through HttpQuerier to a server on loopback
-  --postgres     go through PostGraphile to PGlite, or to a temporary schema at DATABASE_URL`;
+  --postgres     go through PostGraphile to PGlite, or to a temporary schema at DATABASE_URL
+
+ChinookData.json is the Chinook sample database (MIT licence), from https://github.com/lerocha/chinook-database`;
 
 async function main(): Promise<void> {
   const { values: flags } = parseArgs({
@@ -24,6 +26,7 @@ async function main(): Promise<void> {
     },
   });
   if (flags.help) return console.log(usage);
+  if (flags.http && flags.postgres) throw new Error('Give --http or --postgres, not both: each picks the server.');
 
   // npm runs scripts in the project's root, and keeps the folder that it was called from in INIT_CWD.
   const data =

@@ -48,10 +48,15 @@ describe('the tour', { timeout: 120_000 }, () => {
     expect(stdout).toContain('"Frühlied 春" costs 0.99');
   });
 
+  it('says in --help where the data file comes from', async () => {
+    expect((await runTour(['--help'])).stdout).toMatch(/MIT.*lerocha\/chinook-database/);
+  });
+
   it.each([
     ['a missing file', () => ['--data', join(folder, 'none.json')], 'none.json: No such file.'],
     ['a malformed file', () => ['--data', file('{\n"Genre":\n[\n}\n')], 'data.json: The file is not valid JSON'],
     ['an unknown flag', () => ['--htp'], '--htp'],
+    ['two servers', () => ['--postgres', '--http'], 'Give --http or --postgres, not both'],
   ])('ends with one line and exit code 1 for %s', async (_, args, message) => {
     const { code, stdout, stderr } = await runTour(args());
     expect([code, stdout]).toEqual([1, '']);
