@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import { parseMarkdown } from '../lib/markdown.mjs';
+import { packages } from '../lib/workspace.mjs';
 
 /** The anchors that GitHub gives a page's headings. */
 function anchorsOf(path) {
@@ -20,6 +21,8 @@ function anchorsOf(path) {
 function faultOf(page, link) {
   const [file, anchor] = link.split('#').map(decodeURIComponent);
   const target = file ? resolve(dirname(page.path), file) : page.path;
+  const home = packages.find(({ folder }) => page.path.startsWith(folder + sep));
+  if (home && !target.startsWith(home.folder + sep)) return 'leaves the package, so it is dead once that is installed';
   if (!existsSync(target)) return 'names no file';
   if (anchor && target.endsWith('.md') && !anchorsOf(target).includes(anchor)) return 'names no heading';
 }

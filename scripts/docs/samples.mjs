@@ -5,6 +5,19 @@ import { packages, root, temporaryFolder } from '../lib/workspace.mjs';
 
 const EXTENSIONS = { ts: 'ts', typescript: 'ts', tsx: 'tsx', js: 'js', javascript: 'js', jsx: 'jsx' };
 
+/** What the script of a single-file component may use without an import. */
+const AMBIENT = { vue: '', svelte: '/// <reference types="svelte" />' };
+
+/** A block as a module, if it is one. Of a component that is its script, on the same lines, and it is not run. */
+function modulesOf(block) {
+  const { language, code, flags } = block;
+  if (Object.hasOwn(EXTENSIONS, language)) return [block];
+  const script = Object.hasOwn(AMBIENT, language) && /^([^]*?)<script[^>]*>([^]*?)<\/script>/.exec(code);
+  if (!script) return [];
+  const text = AMBIENT[language] + script[1].replace(/[^\n]/g, '') + script[2];
+  return [{ ...block, language: 'ts', code: text, flags: [...flags, 'no-run'] }];
+}
+
 /** Makes a project with the modules of docs/samples, which sees the built packages and the workspace's dependencies. */
 function createProject() {
   const outer = temporaryFolder('docs');
@@ -29,7 +42,7 @@ function createProject() {
  */
 export function checkSamples(pages, verbose) {
   const samples = pages.flatMap(({ name, blocks }) =>
-    blocks.filter(({ language }) => Object.hasOwn(EXTENSIONS, language)).map((block) => ({ ...block, page: name })),
+    blocks.flatMap(modulesOf).map((block) => ({ ...block, page: name })),
   );
   const project = createProject();
   for (const [index, { language, code, line }] of samples.entries()) {
