@@ -1,4 +1,5 @@
 import { ValidationError, type Querier } from '@rxrepo/data';
+import { literalsOf } from './literals.js';
 
 /** One operation on its way to a server. */
 export interface Call {
@@ -6,6 +7,11 @@ export interface Call {
   readonly variables: Querier.Variables | undefined;
   /** What messages start with: the model's name, if the operation has one. */
   readonly subject: string;
+}
+
+/** The user's values in a call, which no message may repeat. They travel as variables or as literals. */
+export function valuesOf({ operation, variables }: Omit<Call, 'subject'>): unknown {
+  return [variables, literalsOf(operation)];
 }
 
 /** The error for variables that `JSON.stringify` refuses. The engine's own would quote their keys. */

@@ -1,6 +1,6 @@
 import { LimitError, QuerierError } from '@rxrepo/data';
 import { GraphQLClient } from 'graphql-request';
-import { absolute, notJson, type Call } from './call.js';
+import { absolute, notJson, valuesOf, type Call } from './call.js';
 import type { HttpQuerierOptions } from './options.js';
 import { readText } from './read-text.js';
 import { redact } from './redact.js';
@@ -86,7 +86,7 @@ export async function post(
 
   const status = response?.status;
   const quote = (foreign: unknown): string =>
-    redact(String(foreign), [variables, target, [...headers].map(([, value]) => [value, value.split(/[ ;=]/)])]);
+    redact(String(foreign), [valuesOf(call), target, [...headers].map(([, value]) => [value, value.split(/[ ;=]/)])]);
   const failure = (kind: QuerierError['kind'], message: string, details?: object): Outcome => ({
     error: new QuerierError(`${subject}: ${message}`, { kind, status, ...details }),
     retryAfter: response?.headers.get('retry-after'),

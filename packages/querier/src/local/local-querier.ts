@@ -13,6 +13,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { Observable, defer, map } from 'rxjs';
+import { valuesOf } from '../http/call.js';
 import { redact } from '../http/redact.js';
 import { createSchema, type LocalOptions } from './create-schema.js';
 import { derives, reachable } from './rows/models.js';
@@ -24,12 +25,13 @@ function overTheWire<Value>(value: Value): Value {
   return JSON.parse(JSON.stringify(value)) as Value;
 }
 
-function failure(result: ExecutionResult, variables?: unknown): QuerierError {
+function failure(result: ExecutionResult, operation: string, variables?: Querier.Variables): QuerierError {
   const { errors = [], data } = overTheWire(result);
   const { message, path } = errors[0]!;
   const more = errors.length > 1 ? ` (and ${errors.length - 1} more)` : '';
-  // The resolvers quote no values, but graphql-js does when it refuses a variable.
-  return new QuerierError((path ? message : redact(message, variables)) + more, { kind: 'graphql', errors, data });
+  // The resolvers quote no values, but graphql-js does when it refuses a variable or a literal.
+  const said = path ? message : redact(message, valuesOf({ operation, variables }));
+  return new QuerierError(said + more, { kind: 'graphql', errors, data });
 }
 
 /** The results of a subscription, which ends when they are unsubscribed from. */
@@ -80,7 +82,7 @@ export class LocalQuerier extends Querier {
       return streams ? events(args) : Promise.resolve(execute(args));
     }).pipe(
       map((result) => {
-        if (result.errors?.length) throw failure(result, variables);
+        if (result.errors?.length) throw failure(result, operation, variables);
         return overTheWire(result.data);
       }),
     );
@@ -99,10 +101,10 @@ export class LocalQuerier extends Querier {
     try {
       document = parse(operation);
     } catch (error) {
-      throw error instanceof GraphQLError ? failure({ errors: [error] }) : error;
+      throw error instanceof GraphQLError ? failure({ errors: [error] }, operation) : error;
     }
     const errors = validate(this.schema, document);
-    if (errors.length) throw failure({ errors });
+    if (errors.length) throw failure({ errors }, operation);
     return document;
   }
 }

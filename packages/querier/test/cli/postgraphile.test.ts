@@ -77,6 +77,8 @@ describe('pull from PostGraphile', { timeout: 120_000 }, () => {
     const { result } = await Book.findAll({ where: { [id]: book[id] } }, [{ author: ['name', 'home'] }], options());
     expect(result[0].author.home).toEqual({ street: 'Via Roma', floor: 2 });
     await link.delete();
+    const refusal = await Tag.findOne({ [id]: 'hunter2secret' }, undefined, options()).catch((error: Error) => error);
+    expect(refusal.message).toMatch(/^Tag: the server reports an error(?!.*hunter2)/s);
     expect((await BookTag.findAll({}, undefined, options())).total).toBe(0);
 
     if (setup.version === 5 && !setup.everything) return;

@@ -151,6 +151,18 @@ describe('a message', () => {
     expect(error.errors).toEqual([{ message }]);
   });
 
+  it.each([
+    ['{ a(id: "hunter2secret") }', 'invalid uuid: "hunter2secret"', 'invalid uuid: "…"'],
+    ['{ a(in: [{ pin: 1234 }, -1.50e1]) }', 'Not 1234, -1.50e1 or -15', 'Not …, … or …'],
+    [String.raw`{ a(id: "x\"y\u00e9\u{1F511}") }`, String.raw`Got x"yé🔑 as "x\"yé🔑"`, 'Got … as "…"'],
+    ['{ a(text: """\n  my "own"\n  words\n""") }', 'Got my "own"\nwords', 'Got …\n…'],
+    ['# a " and 7\n{ line2(id: "hunter2") }', 'line2 has 2 or 7 of hunter2', 'line2 has 2 or 7 of …'],
+  ])('leaves out the literals of %j', async (operation, message, expected) => {
+    const { url } = await scripted(reply(200, { errors: [{ message }] }));
+    const error = await failureOf(new HttpQuerier(url).commit(operation));
+    expect(error.message).toBe(`HttpQuerier: the server reports an error: ${expected}`);
+  });
+
   const echo =
     (status: number, type: string): Handler =>
     (response, received) =>

@@ -17,6 +17,17 @@ function connect(served: Model.Type[] = [Book], options: object = { data }) {
 }
 
 describe('LocalQuerier', () => {
+  it.each(['{ getBook(entity: { id: "hunter2" }) { id } }', '{ "hunter2" }'])(
+    'keeps the literals of %s out of the message',
+    async (operation) => {
+      const error = await connect()
+        .commit(operation)
+        .catch((thrown: QuerierError) => thrown);
+      expect(error.errors[0].message).toContain('hunter2');
+      expect(error.message).not.toContain('hunter2');
+    },
+  );
+
   it('takes its models, those that they lead to and their subclasses, and declines others', () => {
     class Novel extends Book {}
     const { querier } = connect();
