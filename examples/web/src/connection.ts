@@ -12,6 +12,6 @@ const url = `${location.origin}/graphql`;
 export const scope = new Scope({
   queriers: [
     new Recorded(new HttpQuerier(url, { headers: () => ({ 'x-faults': [...faults].join() }) })),
-    new Recorded(new WsQuerier(url.replace(/^http/, 'ws'))),
+    new Recorded(new WsQuerier(url.replace(/^http/, 'ws'), { linger: 1000 })),
   ],
 });

@@ -1,7 +1,7 @@
 import { QuerierError, UnsupportedError } from '@rxrepo/data';
 import { CloseCode, createClient, GRAPHQL_TRANSPORT_WS_PROTOCOL, type Client } from 'graphql-ws';
 import { Observable } from 'rxjs';
-import { absolute } from '../http/call.js';
+import { absolute, valuesOf, type Call } from '../http/call.js';
 import { redact } from '../http/redact.js';
 import { limit } from '../http/within.js';
 import type { WsQuerierOptions } from './options.js';
@@ -11,6 +11,8 @@ export interface Connection {
   readonly client: Client;
   /** What the server was told, and messages must not repeat. */
   readonly secrets: unknown;
+  /** Keeps a call's values out of the reason for a closure, and gives the function to call when it has ended. */
+  readonly guard: (call: Call) => () => void;
 }
 
 /** The end of a socket that another one may replace. */
@@ -19,6 +21,12 @@ export interface Loss {
   /** Whether the server closed it over the credentials. */
   readonly forbidden?: boolean;
 }
+
+/** Milliseconds that connecting or a ping may take. */
+export const defaultTimeout = 10_000;
+
+/** How many ended calls stay guarded, since a closure that one of them caused may still be on its way. */
+const maxEnded = 32;
 
 /** The close codes of faults that a new socket would meet again. The first four are of WebSocket itself. */
 const fatalCodes: readonly number[] = [
@@ -47,6 +55,13 @@ function open(url: string, Impl: WsQuerierOptions['webSocketImpl']): Socket {
   }
 }
 
+/** What a socket that connects now tells the server. */
+export async function parametersOf({
+  connectionParams,
+}: WsQuerierOptions): Promise<Record<string, unknown> | undefined> {
+  return typeof connectionParams === 'function' ? connectionParams() : connectionParams;
+}
+
 /**
  * The life of one socket: the connection, if it comes about, and then its loss. A fault that a new socket would not
  * mend is an error. Unsubscribing closes the socket in whatever state it is.
@@ -55,11 +70,19 @@ function open(url: string, Impl: WsQuerierOptions['webSocketImpl']): Socket {
  * connect, and follow a normal closure without any pause.
  */
 export function connect(url: string, options: WsQuerierOptions): Observable<Connection | Loss> {
-  const { connectionParams, webSocketImpl = globalThis.WebSocket, keepAlive = 10_000, timeout = 10_000 } = options;
+  const { webSocketImpl = globalThis.WebSocket, keepAlive = 10_000, timeout = defaultTimeout } = options;
 
   return new Observable((subscriber) => {
     const socket = open(url, webSocketImpl);
     const secrets: unknown[] = [url];
+    const running: Call[] = [];
+    const ended: Call[] = [];
+    const guard = (call: Call): (() => void) => {
+      running.push(call);
+      return () => {
+        if (ended.push(...running.splice(running.indexOf(call), 1)) > maxEnded) ended.shift();
+      };
+    };
     const lose = (kind: QuerierError['kind'], message: string, code?: number): void => {
       const error = new QuerierError(`WsQuerier: ${message}`, { kind });
       if (kind === 'response' || fatalCodes.includes(code!)) return subscriber.error(error);
@@ -80,7 +103,7 @@ export function connect(url: string, options: WsQuerierOptions): Observable<Conn
       onNonLazyError: () => undefined,
       async connectionParams() {
         try {
-          const params = await (typeof connectionParams === 'function' ? connectionParams() : connectionParams);
+          const params = await parametersOf(options);
           secrets.push(params);
           return params;
         } catch (error) {
@@ -91,7 +114,7 @@ export function connect(url: string, options: WsQuerierOptions): Observable<Conn
       on: {
         connected() {
           clearTimeout(watchdog);
-          subscriber.next({ client, secrets });
+          subscriber.next({ client, secrets, guard });
         },
         ping(received) {
           if (!received && !subscriber.closed) watchdog = expectAnswer();
@@ -106,7 +129,8 @@ export function connect(url: string, options: WsQuerierOptions): Observable<Conn
         closed(event) {
           if (subscriber.closed) return;
           const { code, reason } = event as CloseEvent;
-          lose('network', `the socket closed with code ${code}${reason ? `: ${redact(reason, secrets)}` : '.'}`, code);
+          const said = reason ? `: ${redact(reason, [secrets, [...running, ...ended].map(valuesOf)])}` : '.';
+          lose('network', `the socket closed with code ${code}${said}`, code);
         },
       },
     });

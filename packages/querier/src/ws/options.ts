@@ -3,7 +3,10 @@ import type { HttpQuerierOptions } from '../http/options.js';
 
 /** The settings of a `WsQuerier`. */
 export interface WsQuerierOptions extends Pick<HttpQuerierOptions, 'dialect' | 'priority'> {
-  /** What to tell the server on connecting. A function runs for each connection; what it throws reaches subscribers. */
+  /**
+   * What to tell the server on connecting. A function runs for each connection, and for each subscription that would
+   * share one, which it does only if the result is the same. What the function throws reaches subscribers.
+   */
   readonly connectionParams?:
     | Record<string, unknown>
     | (() => Record<string, unknown> | undefined | PromiseLike<Record<string, unknown> | undefined>);
@@ -20,4 +23,9 @@ export interface WsQuerierOptions extends Pick<HttpQuerierOptions, 'dialect' | '
   readonly keepAlive?: number;
   /** Milliseconds that connecting or a ping may take before the socket counts as dead. Default: 10,000. `0`: no limit. */
   readonly timeout?: number;
+  /**
+   * Milliseconds that the socket stays open after its last subscription, for the next one to use. Default: 0.
+   * Leave it at that if a cookie tells the server who the user is, since the socket would outlast a logout.
+   */
+  readonly linger?: number;
 }

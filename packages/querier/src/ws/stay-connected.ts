@@ -1,21 +1,45 @@
-import { defer, map, of, repeat, ReplaySubject, share, timer, type Observable } from 'rxjs';
-import { connect, type Connection } from './connect.js';
+import { defer, finalize, map, of, repeat, ReplaySubject, share, takeUntil, timer, type Observable } from 'rxjs';
+import { absolute } from '../http/call.js';
+import { connect, parametersOf, type Connection } from './connect.js';
 import type { WsQuerierOptions } from './options.js';
+
+/** One socket and those that replace it. */
+export interface Line {
+  /** The current connection, or `undefined` between two. Subscribers share it, and it closes after the last one. */
+  readonly connections: Observable<Connection | undefined>;
+  /** Whether a new socket would go to the same URL and say the same as the current one, if there is one. */
+  isCurrent(): Promise<boolean>;
+}
 
 function backoff(attempt: number): number {
   return Math.min(250 * 2 ** attempt, 7500) * (1 + Math.random());
 }
 
-/** The current connection, or `undefined` between two. Subscribers share it, and it closes when the last one leaves. */
-export function stayConnected(url: string, options: WsQuerierOptions): Observable<Connection | undefined> {
-  const { retry = Infinity, retryDelay = backoff } = options;
-  let waiting = false;
+/** A line that connects when it is subscribed to, and is closed by `disposal` even while it lingers. */
+export function stayConnected(url: string, options: WsQuerierOptions, disposal: Observable<void>): Line {
+  const { retry = Infinity, retryDelay = backoff, linger = 0 } = options;
+  /** Where the current socket leads and, once it has asked for its parameters, their JSON. */
+  let socket: { readonly address: string | undefined; told?: Promise<string | null> } | undefined;
 
-  return defer(() => {
+  const attempts = defer(() => {
+    const own: typeof socket = (socket = { address: absolute(url) });
+    const connectionParams = (): ReturnType<typeof parametersOf> => {
+      const parameters = parametersOf(options);
+      own.told = parameters.then(JSON.stringify).catch(() => null);
+      return parameters;
+    };
+    return connect(url, { ...options, connectionParams }).pipe(
+      finalize(() => {
+        if (socket === own) socket = undefined;
+      }),
+    );
+  });
+
+  const connections = defer(() => {
     let attempt = 0;
     let accepted = false;
     let pause = 0;
-    return defer(() => ((waiting = false), connect(url, options))).pipe(
+    return attempts.pipe(
       map((event) => {
         if ('client' in event) {
           attempt = 0;
@@ -25,14 +49,26 @@ export function stayConnected(url: string, options: WsQuerierOptions): Observabl
         // A token that expired on an open socket deserves a new try with fresh parameters; a refused one does not.
         if (attempt >= retry || (event.forbidden && !accepted)) throw event.error;
         accepted = false;
-        waiting = true;
         pause = retryDelay(attempt++, event.error);
         return undefined;
       }),
       repeat({ delay: () => timer(pause) }),
     );
   }).pipe(
-    // A live query whose filter changes ends one subscription just before it starts the next, which keeps the socket.
-    share({ connector: () => new ReplaySubject(1), resetOnRefCountZero: () => (waiting ? of(0) : timer(0)) }),
+    takeUntil(disposal),
+    share({
+      connector: () => new ReplaySubject(1),
+      resetOnRefCountZero: () => (socket && linger > 0 ? timer(Math.min(linger, 2 ** 31 - 1)) : of(0)),
+    }),
   );
+
+  return {
+    connections,
+    async isCurrent() {
+      if (!socket) return true;
+      const { address, told } = socket;
+      if (address !== absolute(url)) return false;
+      return !told || JSON.stringify(await parametersOf(options)) === (await told);
+    },
+  };
 }

@@ -1,20 +1,21 @@
 import { Querier, QuerierError, type Dialect, type Model } from '@rxrepo/data';
 import { defer, dematerialize, materialize, NEVER, Observable, Subject, switchMap, takeUntil } from 'rxjs';
-import { notJson, type Call } from '../http/call.js';
+import { notJson, valuesOf, type Call } from '../http/call.js';
 import { priorityOf } from '../http/priority.js';
 import { redact } from '../http/redact.js';
 import type { Connection } from './connect.js';
 import type { WsQuerierOptions } from './options.js';
-import { stayConnected } from './stay-connected.js';
+import { shareSocket } from './share-socket.js';
 
 /** The events of one subscription on one socket. */
-function events({ client, secrets }: Connection, call: Call): Observable<unknown> {
+function events({ client, secrets, guard }: Connection, call: Call): Observable<unknown> {
   const { operation, variables, subject } = call;
   return new Observable((subscriber) => {
     const refuse = (errors: readonly QuerierError.Entry[], data?: unknown): void => {
-      const message = `${subject}: the server reports an error: ${redact(String(errors[0]?.message), [variables, secrets])}`;
+      const message = `${subject}: the server reports an error: ${redact(String(errors[0]?.message), [valuesOf(call), secrets])}`;
       subscriber.error(new QuerierError(message, { kind: 'graphql', errors, data }));
     };
+    subscriber.add(guard(call));
     return client.subscribe(
       { query: operation, variables },
       {
@@ -32,7 +33,7 @@ function events({ client, secrets }: Connection, call: Call): Observable<unknown
   });
 }
 
-/** Carries subscriptions over one WebSocket, which is open only while there are any, and reopens if it drops. */
+/** Carries subscriptions over a shared WebSocket, which is open only while there are any, and reopens if it drops. */
 export class WsQuerier extends Querier {
   /** Subscriptions. */
   readonly types = new Set<Querier.Type>(['subscription']);
@@ -48,7 +49,7 @@ export class WsQuerier extends Querier {
   constructor(url: string | URL, options: WsQuerierOptions = {}) {
     super();
     this.#priority = options.priority;
-    this.#connection = stayConnected(String(url), options);
+    this.#connection = shareSocket(String(url), options, this.#disposal);
     if (options.dialect) this.dialect = options.dialect;
   }
 

@@ -8,7 +8,7 @@ import { WebSocket, WebSocketServer } from 'ws';
 import { listen } from '../http/server.js';
 
 /** A graphql-ws server on loopback. While `state.down`, it drops every new socket before the handshake. */
-export async function serve(schema: GraphQLSchema, options: Pick<ServerOptions, 'onConnect'> = {}) {
+export async function serve(schema: GraphQLSchema, options: Pick<ServerOptions, 'onConnect' | 'context'> = {}) {
   const { server, url } = await listen();
   const sockets = new WebSocketServer({ server });
   const state = { down: false, attempts: 0 };

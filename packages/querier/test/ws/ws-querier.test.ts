@@ -95,6 +95,12 @@ describe('a subscription', () => {
     expect(error.message).not.toContain('hunter2');
   });
 
+  it('keeps echoed literals out of the message', async () => {
+    const error = await failureOf(querierFor((await ticker()).url).commit('subscription { count(to: "hunter2") }'));
+    expect(error.errors?.[0]?.message).toContain('hunter2');
+    expect(error.message).not.toContain('hunter2');
+  });
+
   it('resolves a relative URL against the page, and explains one without a page', async () => {
     const { url } = await ticker();
     expect((await failureOf(querierFor('/graphql').commit(ticks))).message).toContain('must be absolute');
@@ -185,6 +191,15 @@ describe('a lost socket', () => {
     await until(() => expect(seen.values).toHaveLength(1));
     each((socket) => socket.close(4401, 'Token s3cret is void'));
     await until(() => expect(seen.error?.message).toBe('WsQuerier: the socket closed with code 4401: Token … is void'));
+  });
+
+  it('keeps the values of running and ended subscriptions out of the reason', async () => {
+    const { url, each } = await ticker();
+    const querier = querierFor(url);
+    const seen = record(querier.commit(ticks, { unused: 's3cret' }));
+    await failureOf(querier.commit('subscription { count(to: "hunter2") }'));
+    each((socket) => socket.close(4400, 'Neither s3cret nor hunter2'));
+    await until(() => expect(seen.error?.message).toBe('WsQuerier: the socket closed with code 4400: Neither … nor …'));
   });
 
   it('is not replaced when the server breaks the protocol', async () => {
