@@ -62,7 +62,7 @@ describe('the schema', () => {
     [
       'a plural that equals the singular',
       () => [defineModel('Fish', { id: t.int() }, { plural: 'Fish' })],
-      'plural option',
+      'Fish: its plural is the same as its singular, so getFish would have to find both one row and a list. Set the plural',
     ],
     ['a scalar named like a model', () => [defineModel('Coin', { id: t.int({ scalar: 'Coin' }) })], 'Coin.id'],
     [

@@ -1,4 +1,4 @@
-import { RepoError } from '@rxrepo/data';
+import { DefinitionError, RepoError } from '@rxrepo/data';
 import {
   GraphQLBoolean,
   GraphQLError,
@@ -84,6 +84,12 @@ export function roots(database: Database, types: Types, names: Names): GraphQLSc
       fields: { result: { type: outputs }, total: { type: GraphQLInt } },
     });
     const listed = <Item>(list: Item[] | null | undefined): Item[] => list ?? refuse(type, 'Expected a list.');
+    if (entity === plural) {
+      throw new DefinitionError(
+        `${type}: its plural is the same as its singular, so get${entity} would have to find both one row and a list. ` +
+          `Set the plural option of the model, as in { plural: '${entity}Items' }.`,
+      );
+    }
     fieldNames.claim(`get${entity}`, type);
     fieldNames.claim(`get${plural}`, type);
 
