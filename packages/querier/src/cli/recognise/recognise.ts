@@ -8,6 +8,7 @@ import { sgrudIn } from './sgrud.js';
 import { fieldsOf } from './shapes.js';
 import { supabaseIn } from './supabase.js';
 import { tablesOf } from './tables.js';
+import { keepKeysExact } from './timestamps.js';
 
 const recognisers: readonly Recogniser[] = [postgraphileIn, hasuraIn, supabaseIn, sgrudIn];
 
@@ -36,6 +37,7 @@ export function recognise(schema: GraphQLSchema): Server | undefined {
   const notes = new Remarks();
   const tables = tablesOf(convention, skipped, notes);
   link(tables, notes);
+  keepKeysExact(tables, notes);
   for (const name of foreignRootFields(schema, convention)) {
     skipped.add(name, 'not an operation on a table. Use `commit` to call it.');
   }

@@ -78,7 +78,7 @@ export interface Column {
   /** The server's field. */
   readonly field: OutputField;
   /** Its type in the model. */
-  readonly value: Value;
+  value: Value;
   /** Whether a new row is refused without it. */
   readonly required: boolean;
   /** Whether no write takes it. */

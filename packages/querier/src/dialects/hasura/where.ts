@@ -1,6 +1,7 @@
 import type { Dialect, Field, Model } from '@rxrepo/data';
 import { isUuid, keyParts, sqlPattern, totalOrder } from '../shared/keys.js';
 import { isRelation } from '../shared/print.js';
+import { isTimestamp } from '../shared/timestamps.js';
 import { unsupported } from '../shared/unsupported.js';
 import type { Words } from './words.js';
 
@@ -16,7 +17,7 @@ function nest(path: readonly Field[], inner: unknown): Dialect.Row {
 function comparison(model: Model.Type, { path, operator, value }: Dialect.Test, words: Words): Dialect.Row {
   if (operator === 'isNull' || operator === 'notNull') return { [words.isNull]: operator === 'isNull' };
   if (operator !== 'like' && operator !== 'notLike') return { [operators[operator]]: value };
-  if (isUuid(path.at(-1)!)) {
+  if (isUuid(path.at(-1)!) || isTimestamp(path.at(-1)!)) {
     throw unsupported(model, path, `Hasura has ${operator} only for text columns. Compare with eq or in.`);
   }
   return { [operator === 'like' ? '_ilike' : '_nilike']: sqlPattern(value as string) };

@@ -1,18 +1,13 @@
 import type { Dialect, Field } from '@rxrepo/data';
 import { batches, jsonBytes } from '../shared/batches.js';
 import { totalOrder } from '../shared/keys.js';
+import { isTimestamp, microseconds } from '../shared/timestamps.js';
 import { conjuncts } from './filter.js';
 import type { Read } from './reads.js';
 import { isConnection, type Server } from './server.js';
 import { encode } from './values.js';
 
 type Rank = number | bigint | string;
-
-/** Microseconds since 1970. A timestamp without a zone is in UTC. */
-function microseconds(text: string): bigint {
-  const [, seconds, fraction = '', zone] = /^([^.]*?)(?:\.(\d+))?(Z|[+-]\d\d:\d\d)?$/.exec(text) ?? [];
-  return BigInt(Date.parse(`${seconds}${zone ?? 'Z'}`) || 0) * 1000n + BigInt(fraction.padEnd(6, '0'));
-}
 
 /** The types whose order a client can know. That of text depends on the database's collation. */
 const ranks: Partial<Record<Field['kind'], (value: string) => Rank>> = {
@@ -22,8 +17,12 @@ const ranks: Partial<Record<Field['kind'], (value: string) => Rank>> = {
   boolean: Number,
   bigint: BigInt,
   day: String,
-  date: microseconds,
+  date: (text) => microseconds(text) ?? (text.startsWith('-') ? -Infinity : Infinity),
 };
+
+function rankOf(field: Field): ((value: string) => Rank) | undefined {
+  return ranks[isTimestamp(field) ? 'date' : field.kind];
+}
 
 /** The `in` test with the most values, among those whose parts no row can pass twice. */
 function longestList(tests: readonly Dialect.Condition[]): Dialect.Test | undefined {
@@ -43,7 +42,7 @@ export function splitRead(server: Server, read: Read, bytesOf: (read: Read) => n
   const tests = read.condition ? conjuncts(read.condition) : [];
   const list = longestList(tests);
   if (!list || bytesOf(read) <= server.maxBodyBytes) return undefined;
-  if (!read.order.every(({ path }) => ranks[path[0]!.kind] ?? path[0]!.scalar === 'UUID')) return undefined;
+  if (!read.order.every(({ path }) => rankOf(path[0]!) ?? path[0]!.scalar === 'UUID')) return undefined;
 
   const selection = [...read.selection, ...unselected(read).map((field) => ({ field }))];
   const partOf = (value: unknown[]): Read => ({
@@ -76,7 +75,7 @@ export function mergeParts(read: Read, pages: readonly Dialect.Page[]): Dialect.
     .map((row) => ({
       row,
       keys: order.map(({ field }) =>
-        row[field.wire] == null ? null : (ranks[field.kind] ?? String)(row[field.wire] as string),
+        row[field.wire] == null ? null : (rankOf(field) ?? String)(row[field.wire] as string),
       ),
     }));
   ranked.sort((a, b) => order.reduce((found, { sign }, at) => found || sign * compare(a.keys[at]!, b.keys[at]!), 0));

@@ -1,4 +1,5 @@
 import { ValidationError, type Dialect, type Field, type Model } from '@rxrepo/data';
+import { isTimestamp, microseconds } from './timestamps.js';
 
 /** The parts of an identifier, in key order. It refuses a partial one, which would match rows that were not meant. */
 export function keyParts(model: Model.Type, id: Dialect.Row): [Field, unknown][] {
@@ -35,7 +36,7 @@ export function keyText(model: Model.Type, row: Dialect.Row): string {
   const parts = model.keyFields.map((field) => {
     const value = row[field.wire];
     const text = typeof value === 'string' ? value : JSON.stringify(value ?? null);
-    if (field.kind === 'date') return Date.parse(/T[^Z+-]*$/.test(text) ? `${text}Z` : text);
+    if (isTimestamp(field)) return String(microseconds(text) ?? text);
     if (field.kind === 'decimal') return text.includes('.') ? text.replace(/\.?0*$/, '') : text;
     return isUuid(field) ? text.toLowerCase() : text;
   });

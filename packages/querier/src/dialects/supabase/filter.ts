@@ -1,6 +1,7 @@
 import type { Dialect, Field, Model } from '@rxrepo/data';
 import { isUuid, keyParts, sqlPattern, totalOrder } from '../shared/keys.js';
 import { isRelation } from '../shared/print.js';
+import { isTimestamp } from '../shared/timestamps.js';
 import { unsupported } from '../shared/unsupported.js';
 import { encode, isJson } from './values.js';
 
@@ -45,7 +46,7 @@ function testOf(model: Model.Type, { path, operator, value }: Dialect.Test): Dia
     }
     case 'like':
     case 'notLike': {
-      if (hasOnlyEq(field) || isUuid(field) || field.scalar === 'Time') break;
+      if (hasOnlyEq(field) || isUuid(field) || isTimestamp(field) || field.scalar === 'Time') break;
       const like = column('ilike', sqlPattern(value as string));
       return operator === 'like' ? like : { not: like };
     }
