@@ -68,6 +68,7 @@ export function establish(settlement: Settlement, record: SharedRecord, keys: Re
     for (const layer of twin.extra?.layers ?? []) addLayer(record, layer);
     for (const model of twin.instances()) rebind(model, record);
     succeed(settlement, twin.model, record.model);
+    settlement.forget(twin);
   }
   for (const model of record.instances()) {
     localOf(model);

@@ -6,7 +6,7 @@ import { admit, isFixed } from './assign.js';
 import { draft, refresh, toStored, view } from './draft.js';
 import type { Hooks } from './events.js';
 import { foreignKey, targetOf } from './identity.js';
-import { hold, localOf, membersIn, ownOf, storedOf, withMembers, type Own } from './local.js';
+import { hold, localOf, membersIn, ownOf, ownValue, storedOf, withMembers, type Own } from './local.js';
 import { emit, notify } from './notify.js';
 import { LOCAL, RECORD, isInstance, isNew, type Instance, type SharedRecord } from './record.js';
 
@@ -21,7 +21,7 @@ export function read(model: Instance, field: FieldInfo): unknown {
   if (codec && !codec.mutable) return codec.view ? codec.view(stored) : stored;
   if (field.kind === 'date' && record.model === model) return (record.values[slot + 1] ??= new Date(stored as number));
   const value = draft(field, view(field, stored), { model, field });
-  localOf(model).own[slot] = { value, stored, edit: false };
+  localOf(model).own[slot] = ownValue(value, stored);
   return value;
 }
 
@@ -42,18 +42,15 @@ export function announce(model: Instance, field: FieldInfo, previous: unknown): 
 export function place(model: Instance, field: FieldInfo, value: unknown, overlay?: Own['overlay']): void {
   const record = model[RECORD];
   const previous = storedOf(model, field);
-  const old = ownOf(model, field);
   if (field.kind === 'date' && record.model === model) record.values[field.slot + 1] = undefined;
-  const own: Own = {
-    value: typeof value === 'object' ? draft(field, value, { model, field }) : value,
-    stored: toStored(field, value, previous),
-    edit: false,
-    overlay: overlay ?? (value === undefined ? 'cleared' : field.transient || field.generated ? 'local' : undefined),
-    origin: undefined,
-    members: old?.members,
-    basis: old?.edit ? old.basis : undefined,
-  };
-  localOf(model).own[field.slot] = own;
+  const shown = typeof value === 'object' ? draft(field, value, { model, field }) : value;
+  const stored = toStored(field, value, previous);
+  const own = (localOf(model).own[field.slot] ??= ownValue(shown, stored));
+  if (!own.edit) own.basis = undefined;
+  own.value = shown;
+  own.stored = stored;
+  own.overlay = overlay ?? (value === undefined ? 'cleared' : field.transient || field.generated ? 'local' : undefined);
+  own.origin = undefined;
   judge(model, field, own, previous ?? null);
   if (own.stored !== previous) announce(model, field, previous);
 }
@@ -119,7 +116,7 @@ export function sync(model: Instance, field: FieldInfo): void {
   const { slot } = field;
   const date = field.kind === 'date' && main === model && (values[slot + 1] as Date | undefined);
   if (date && date.getTime() !== values[slot]) {
-    localOf(model).own[slot] ??= { value: date, stored: values[slot], edit: false };
+    localOf(model).own[slot] ??= ownValue(date, values[slot]);
     values[slot + 1] = undefined;
   }
   const own = ownOf(model, field);

@@ -25,6 +25,11 @@ export interface Own {
   basis?: { stored: unknown };
 }
 
+/** An own value that is no edit. All have the same layout, which keeps reading them quick. */
+export function ownValue(value: unknown, stored: unknown): Own {
+  return { value, stored, edit: false, overlay: undefined, origin: undefined, members: undefined, basis: undefined };
+}
+
 /** What an instance has beside its record. It is made on first need, so a row that is only read has none. */
 export class Local {
   readonly own: (Own | undefined)[] = [];

@@ -34,6 +34,11 @@ export class Settlement {
     if (previous !== stored) confirm(record, field, stored);
   }
 
+  /** Leaves a record that was merged into another out of the report. */
+  forget(record: SharedRecord): void {
+    this.changes.delete(record);
+  }
+
   /** Takes a record out of the store and out of every relation. Its instances are cleared at the end. */
   delete(records: readonly SharedRecord[]): void {
     const swaps = new Map(records.map(({ model }) => [model, null]));

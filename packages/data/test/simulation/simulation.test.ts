@@ -19,6 +19,7 @@ describe('two clients on an unreliable network', () => {
     ['a whole list that arrives after news of one member', 11325],
     ['a new link of a row that an optimistic save hides', 19835],
     ['a write to a row that was read before the reply to its create', 21797],
+    ['a nested create whose rows were all read before its reply', 30616],
   ])('get through %s', async (_, seed) => {
     await expect(new Simulation(seed).run()).resolves.toBeUndefined();
   });
