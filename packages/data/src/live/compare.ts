@@ -17,7 +17,9 @@ export function valueAt(record: SharedRecord, path: readonly FieldInfo[], side: 
       const owner = value[RECORD];
       const values = owner[side];
       const outdated = owner.timeOf(field) < (owner.shelf?.stale ?? 0) && !owner.table.keys.includes(field);
-      if (outdated && side === 'confirmed') return undefined;
+      // A `one` that came as null leaves its key as it was, which may or may not be right.
+      const disowned = values[field.slot] !== null && field.keyOf.some(({ slot }) => values[slot] === null);
+      if ((outdated || disowned) && side === 'confirmed') return undefined;
       value = field.key && values[field.key.slot] === null ? null : values[field.slot];
     } else value = isPlain(value) ? value[field.name] : undefined;
   }

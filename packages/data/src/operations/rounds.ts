@@ -24,6 +24,12 @@ function blockedLinks(job: Job): [Job, FieldInfo][] {
   );
 }
 
+/** The tables that a job writes to: its own, and those at the far end of links that it holds no key for. */
+function tablesOf({ record, links }: Job): Table[] {
+  const far = [...links].filter(([{ key }, { delta }]) => !key && delta.size);
+  return [record.table, ...far.map(([{ table }]) => table!)];
+}
+
 /** Sends the jobs of one save, each after the rows that it links to. */
 export class Rounds {
   /** The jobs that the server has written. */
@@ -117,8 +123,7 @@ export class Rounds {
     } catch (error) {
       // The server may have written the rows before its reply was lost, or have lost them to someone else.
       batch(() => {
-        for (const { model } of new Set(jobs.flatMap(treeOf).map(({ record }) => record.table)))
-          store.invalidate(model);
+        for (const { model } of new Set(jobs.flatMap(treeOf).flatMap(tablesOf))) store.invalidate(model);
         if (!answered && isAmbiguous(error)) distrust(jobs.flatMap(treeOf), store.tick());
         this.finish(error);
       });

@@ -1,6 +1,6 @@
 import { DecodeError, QuerierError } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
-import { isList, isObject, type Plain } from '../fields/plain.js';
+import { entry, isList, isObject, type Plain } from '../fields/plain.js';
 import type { Plan } from '../query/plan.js';
 import { counterpart, dropInherited, establish } from '../store/binding.js';
 import { discard, reconcile, sync } from '../store/edits.js';
@@ -58,6 +58,7 @@ function confirmSent(
   { record, values, links, edits }: Job,
   row: Plain,
   created: boolean,
+  rowOf: (record: SharedRecord) => Plain | undefined,
 ): void {
   const point = (from: SharedRecord, one: FieldInfo, to: Instance | null, reply: Plain = {}): void => {
     const set = (field: FieldInfo, stored: unknown): void =>
@@ -81,7 +82,8 @@ function confirmSent(
     const members = membersIn(record.confirmed[field.slot]);
     settlement.set(record, field, isList(row[field.wire]) ? record.confirmed[field.slot] : withMembers(members, delta));
     for (const [member, present] of field.inverse ? delta : []) {
-      point(member[RECORD], member[RECORD].table.fields.get(field.inverse!.name)!, present ? record.model : null);
+      const from = member[RECORD];
+      point(from, from.table.fields.get(field.inverse!.name)!, present ? record.model : null, rowOf(from));
     }
   }
   const stamped = [
@@ -112,23 +114,22 @@ export function settle(store: Store, plan: Plan, written: ReadonlyMap<Job, Plain
     establish(settlement, job.record, dry.keysOf(job.record.table, pairs.get(job)!));
     settlement.change(job.record).kind = 'create';
   }
-  const jobs = new Map([...pairs.keys()].map((job) => [job.record, job]));
+  const jobs = new Map<SharedRecord, Job[]>();
+  for (const job of pairs.keys()) entry(jobs, job.record, () => []).push(job);
+  const rowOf = (record: SharedRecord): Plain | undefined => pairs.get(jobs.get(record)?.at(-1) as Job);
   const intake = new Intake(store, started, {
     written(record, field) {
-      const job = jobs.get(record);
+      const wrote = ({ values, links }: Job): boolean =>
+        field.generated || values.has(field) || [field, ...field.keyOf].some((part) => links.has(part));
       // Whatever else is known of a new row came after its create.
-      return (
-        !!job &&
-        !created.has(job) &&
-        (field.generated || job.values.has(field) || [field, ...field.keyOf].some((part) => job.links.has(part)))
-      );
+      return !!jobs.get(record)?.some((job) => !created.has(job) && wrote(job));
     },
   });
   intake.rows(table, plan, rows);
   intake.commit(settlement);
   for (const [job, row] of pairs) {
     if (job.record.status === 'deleted') continue;
-    confirmSent(settlement, job, row, created.has(job));
+    confirmSent(settlement, job, row, created.has(job), rowOf);
     if (!created.has(job)) continue;
     for (const other of job.record.instances()) if (other !== job.model) dropInherited(other, ['default', 'shared']);
     // Its row reached a list, and was deleted from there, before this reply came.

@@ -198,14 +198,15 @@ export function reconcile(model: Instance, field: FieldInfo): void {
     const wasEdit = own.edit;
     if (wasEdit) judge(model, field, own);
     if (own.edit !== wasEdit) notify(model);
+    const known = stored ?? (isNew(model) && []);
     if (
       own.edit &&
       own.members &&
-      isList(stored) &&
+      isList(known) &&
       membersIn(own.stored).length === (own.stored as unknown[])?.length
     ) {
       // The instance's additions and removals go on top of the server's, in the instance's order.
-      const wanted = new Set(withMembers(stored as Instance[], own.members));
+      const wanted = new Set(withMembers(known as Instance[], own.members));
       const rebased = [...membersIn(own.stored).filter((member) => wanted.delete(member)), ...wanted];
       if (toStored(field, rebased, own.stored) !== own.stored) follow(model, field, own, rebased);
     }

@@ -20,6 +20,11 @@ describe('two clients on an unreliable network', () => {
     ['a new link of a row that an optimistic save hides', 19835],
     ['a write to a row that was read before the reply to its create', 21797],
     ['a nested create whose rows were all read before its reply', 30616],
+    ['a lost reply to a create that took over members', 41970],
+    ['a failed optimistic link to a new model', 57795],
+    ['a batch with two claims on one member', 43417],
+    ['the delete of a row whose target was deleted', 56073],
+    ['a batch with two instances of one row', 56481],
   ])('get through %s', async (_, seed) => {
     await expect(new Simulation(seed).run()).resolves.toBeUndefined();
   });
