@@ -165,7 +165,11 @@ export function release({ model, edits }: Job, written: boolean): void {
     // The members of a `many` with an inverse are written one by one, and each is done when its own row is.
     if (field.inverse) reconcile(model, field);
     const own = ownOf(model, field);
-    if (written && own?.edit && own.stored === sent && !(field.inverse && own.members?.size)) discard(model, field);
+    // The instance's next save may have laid a value over this one, from which the user has since returned.
+    const { values, confirmed } = model[RECORD];
+    const covered = !field.linked && localOf(model).saving > 1 && values[field.slot] !== confirmed[field.slot];
+    if (written && !covered && own?.edit && own.stored === sent && !(field.inverse && own.members?.size))
+      discard(model, field);
   }
   for (const field of edits.keys()) reconcile(model, field);
   if (written) emit(model, { type: 'save' });

@@ -25,6 +25,7 @@ describe('two clients on an unreliable network', () => {
     ['a batch with two claims on one member', 43417],
     ['the delete of a row whose target was deleted', 56073],
     ['a batch with two instances of one row', 56481],
+    ['a return to the value in flight, under a later optimistic save', 76476],
   ])('get through %s', async (_, seed) => {
     await expect(new Simulation(seed).run()).resolves.toBeUndefined();
   });
