@@ -69,6 +69,11 @@ export default defineConfig(
   { files: ['**/*.legacy.test.ts'], languageOptions: { parserOptions: { project: 'tsconfig.legacy.json' } } },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
+    // The peers' types are there only after a run of the benchmark, and the verdict must not depend on that.
+    files: ['examples/bench/**'],
+    extends: [ts.configs.disableTypeChecked],
+  },
+  {
     // Relay's compiler reads these tags. The file is never run.
     files: ['examples/bench/peers/relay/*.js'],
     languageOptions: { globals: { graphql: 'readonly' } },

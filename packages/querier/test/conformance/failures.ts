@@ -73,7 +73,7 @@ export function failures(session: Session) {
       () => Author.findOne({ id: 1 }, undefined, session.here),
       () => Author.saveOne(author, undefined, session.here),
       () => Author.saveAll([author], undefined, session.here),
-      () => Book.deleteOne(first!.id!, session.here),
+      () => Book.deleteOne(first!.id, session.here),
       () => Book.deleteAll([1, 2], session.here),
       () => first!.delete(session.here),
     ];
