@@ -70,8 +70,8 @@ export default defineConfig(
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     // The peers' types are there only after a run of the benchmark, and the verdict must not depend on that.
-    files: ['examples/bench/**'],
-    extends: [ts.configs.disableTypeChecked],
+    files: ['examples/bench/peers/{mst,urql}.mjs'],
+    rules: { '@typescript-eslint/unbound-method': 'off' },
   },
   {
     // Relay's compiler reads these tags. The file is never run.
