@@ -68,14 +68,14 @@ export class Dependencies {
     const bearing: Bearing = { own: [], relinked: [], remote: false };
     // The reply in flight may list members as they were before this write.
     const overtaken = !!started && fetching && plan.nodes.some(({ field }) => field.linked);
+    const tables = [...this.tables];
     for (const change of changes) {
       const { record, kind, fields } = change;
       // A value that a read brings for the first time is no change.
       const changed = [...fields.keys()].filter((field) => started ?? fields.get(field) !== undefined);
       if (kind === 'update' && !changed.length) continue;
       const relinked = kind !== 'delete' && changed.some((field) => field.linked || field.keyOf.length);
-      if (relinked && [...this.tables].some(({ model }) => isKindOf(record.table, model)))
-        bearing.relinked.push(record);
+      if (relinked && tables.some(({ model }) => isKindOf(record.table, model))) bearing.relinked.push(record);
       if (record.table === table) bearing.own.push({ record, kind, changed });
       bearing.remote ||=
         this.isRemote(change, changed) ||

@@ -25,7 +25,7 @@ function blockedLinks(job: Job): [Job, FieldInfo][] {
 }
 
 /** The tables that a job writes to: its own, and those at the far end of links that it holds no key for. */
-function tablesOf({ record, links }: Job): Table[] {
+function writtenTables({ record, links }: Job): Table[] {
   const far = [...links].filter(([{ key }, { delta }]) => !key && delta.size);
   return [record.table, ...far.map(([{ table }]) => table!)];
 }
@@ -123,7 +123,7 @@ export class Rounds {
     } catch (error) {
       // The server may have written the rows before its reply was lost, or have lost them to someone else.
       batch(() => {
-        for (const { model } of new Set(jobs.flatMap(treeOf).flatMap(tablesOf))) store.invalidate(model);
+        for (const { model } of new Set(jobs.flatMap(treeOf).flatMap(writtenTables))) store.invalidate(model);
         if (!answered && isAmbiguous(error)) distrust(jobs.flatMap(treeOf), store.tick());
         this.finish(error);
       });

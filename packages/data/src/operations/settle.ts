@@ -148,11 +148,9 @@ export function isAmbiguous(error: unknown): boolean {
 /** Keeps a return to the old value an edit, in the fields of updates whose outcome is unknown. */
 export function distrust(jobs: readonly Job[], time: number): void {
   for (const { record, values, links } of jobs) {
-    for (const field of record.status === 'new'
-      ? []
-      : [...values.keys(), ...[...links.keys()].flatMap(({ key }) => key ?? [])]) {
-      (record.more().unsure ??= new Map()).set(field, time);
-    }
+    if (record.status === 'new') continue;
+    const keys = [...links.keys()].flatMap(({ key }) => key ?? []);
+    for (const field of [...values.keys(), ...keys]) (record.more().unsure ??= new Map()).set(field, time);
   }
 }
 

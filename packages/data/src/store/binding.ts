@@ -63,8 +63,11 @@ export function establish(settlement: Settlement, record: SharedRecord, keys: Re
       if (twin.confirmed[field.slot] !== undefined) settlement.set(record, field, twin.confirmed[field.slot]);
     }
     const turns = [record.extra?.turn, twin.extra?.turn];
-    if (turns[1]) record.more().turn = Promise.all(turns.map(async (turn) => turn)).then(() => undefined);
-    if (turns[1]) record.more().merged = true;
+    if (turns[1]) {
+      const extra = record.more();
+      extra.turn = Promise.all(turns.map(async (turn) => turn)).then(() => undefined);
+      extra.merged = true;
+    }
     for (const layer of twin.extra?.layers ?? []) addLayer(record, layer);
     for (const model of twin.instances()) rebind(model, record);
     succeed(settlement, twin.model, record.model);

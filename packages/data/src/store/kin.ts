@@ -1,3 +1,4 @@
+import type { FieldInfo } from '../fields/field-info.js';
 import type { SharedRecord } from './record.js';
 import type { Settlement } from './settlement.js';
 import type { Change } from './store.js';
@@ -14,21 +15,24 @@ export function twinsOf({ shelf, table, key }: SharedRecord): SharedRecord[] {
   return twins;
 }
 
-/** Repeats writes on the twins of their records, for the fields that the classes have from one declaration. */
+/** Gives a twin the record's values, in the fields that their classes have from one declaration. */
+function repeat(settlement: Settlement, record: SharedRecord, fields: Iterable<FieldInfo>, twin: SharedRecord): void {
+  for (const { name, declaration, slot } of fields) {
+    const field = twin.table.fields.get(name);
+    const value = record.confirmed[slot];
+    if (field?.declaration !== declaration || value === undefined) continue;
+    settlement.set(twin, field, value);
+    twin.stamp([field], settlement.time);
+  }
+}
+
+/** Repeats writes on the twins of their records. */
 export function mirror(settlement: Settlement, changes: readonly Change[]): void {
   const gone: SharedRecord[] = [];
   for (const { record, kind, fields } of changes) {
     const twins = twinsOf(record);
     if (kind === 'delete') gone.push(...twins);
-    for (const twin of kind === 'delete' ? [] : twins) {
-      for (const { name, declaration, slot } of fields.keys()) {
-        const field = twin.table.fields.get(name);
-        const value = record.confirmed[slot];
-        if (field?.declaration !== declaration || value === undefined) continue;
-        settlement.set(twin, field, value);
-        twin.stamp([field], settlement.time);
-      }
-    }
+    else for (const twin of twins) repeat(settlement, record, fields.keys(), twin);
   }
   if (gone.length) settlement.delete(gone);
 }
