@@ -17,7 +17,10 @@ export interface WsQuerierOptions extends Pick<HttpQuerierOptions, 'dialect' | '
   };
   /** How many reconnects in a row may fail before the subscriptions do. Default: `Infinity`. */
   readonly retry?: number;
-  /** Milliseconds before a reconnect, counted from attempt 0. Default: doubling from about 0.4 to at most 15 seconds. */
+  /**
+   * Milliseconds before a reconnect. Attempts count from 0, and start over once a socket has lasted five seconds.
+   * Default: doubling from about 0.4 to at most 15 seconds.
+   */
   readonly retryDelay?: (attempt: number, error: QuerierError) => number;
   /** Milliseconds between pings. Default: 10,000. `0` sends none. */
   readonly keepAlive?: number;

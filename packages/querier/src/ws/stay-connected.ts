@@ -11,6 +11,9 @@ export interface Line {
   isCurrent(): Promise<boolean>;
 }
 
+/** Milliseconds that a socket must last for the pauses to start over. Each reconnect makes live queries refetch. */
+const steady = 5000;
+
 function backoff(attempt: number): number {
   return Math.min(250 * 2 ** attempt, 7500) * (1 + Math.random());
 }
@@ -36,19 +39,22 @@ export function stayConnected(url: string, options: WsQuerierOptions, disposal: 
   });
 
   const connections = defer(() => {
+    let failures = 0;
     let attempt = 0;
-    let accepted = false;
+    /** When the server accepted the current socket. */
+    let accepted: number | undefined;
     let pause = 0;
     return attempts.pipe(
       map((event) => {
         if ('client' in event) {
-          attempt = 0;
-          accepted = true;
+          failures = 0;
+          accepted = Date.now();
           return event;
         }
         // A token that expired on an open socket deserves a new try with fresh parameters; a refused one does not.
-        if (attempt >= retry || (event.forbidden && !accepted)) throw event.error;
-        accepted = false;
+        if (failures++ >= retry || (event.forbidden && accepted === undefined)) throw event.error;
+        if (accepted !== undefined && Date.now() - accepted >= steady) attempt = 0;
+        accepted = undefined;
         pause = retryDelay(attempt++, event.error);
         return undefined;
       }),

@@ -142,10 +142,21 @@ describe('a lost socket', () => {
     state.down = false;
     await until(() => expect([early.values.length, late.values.length, open()]).toEqual([2, 1, 1]));
     expect(retryDelay.mock.calls.slice(0, 3).map(([attempt]) => attempt)).toEqual([0, 1, 2]);
+  });
 
-    drop();
-    await until(() => expect(early.values).toHaveLength(3));
-    expect(retryDelay.mock.lastCall?.[0]).toBe(0);
+  it('is replaced ever more slowly while the server accepts and drops, until one lasts', async () => {
+    const now = vi.spyOn(Date, 'now').mockReturnValue(0);
+    onTestFinished(() => now.mockRestore());
+    const { url, drop } = await ticker();
+    const retryDelay = vi.fn((_attempt: number) => 1);
+    const { values } = record(querierFor(url, { retry: 1, retryDelay }).commit(ticks));
+    for (const [index, time] of [0, 10, 5009, 10_009, 10_010].entries()) {
+      await until(() => expect(values).toHaveLength(index + 1));
+      now.mockReturnValue(time);
+      drop();
+    }
+    await until(() => expect(values).toHaveLength(6));
+    expect(retryDelay.mock.calls.map(([attempt]) => attempt)).toEqual([0, 1, 2, 0, 1]);
   });
 
   it('is replaced after the default pause', async () => {
