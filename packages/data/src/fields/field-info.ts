@@ -13,6 +13,8 @@ export class FieldInfo implements Field {
   readonly wire: string;
   readonly kind: Field['kind'];
   readonly scalar: string | undefined;
+  /** Whether it holds UUIDs, which are the same in either letter case. */
+  readonly caseless: boolean;
   readonly required: boolean;
   readonly generated: boolean;
   readonly transient: boolean;
@@ -43,6 +45,7 @@ export class FieldInfo implements Field {
     this.options = options;
     this.wire = options.name ?? name;
     this.scalar = options.scalar;
+    this.caseless = kind === 'string' && /^uuid$/i.test(options.scalar ?? '');
     this.required = !!options.required;
     this.generated = !!options.generated;
     this.transient = !!options.transient;

@@ -44,9 +44,14 @@ export function isKey(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'number';
 }
 
+/** What a key's stored value adds to an identity. The value itself keeps its spelling, for a server that minds. */
+export function folded(field: FieldInfo, stored: unknown): unknown {
+  return field.caseless && typeof stored === 'string' ? stored.toLowerCase() : stored;
+}
+
 /** One string or number for an identity, from the stored values of its key fields; `undefined` if one is missing. */
 export function identity(table: Table, valueOf: (field: FieldInfo) => unknown): unknown {
-  const parts = table.keys.map(valueOf);
+  const parts = table.keys.map((field) => folded(field, valueOf(field)));
   if (!parts.length || parts.some((part) => isNil(part) || part instanceof Invalid)) return undefined;
   if (parts.length === 1 && isKey(parts[0])) return parts[0];
   return JSON.stringify(parts.map((part, index) => encode(table.keys[index]!, part, 'wire')));
@@ -55,7 +60,7 @@ export function identity(table: Table, valueOf: (field: FieldInfo) => unknown): 
 /** The identity for an identifier as callers give it. */
 export function identityOf(table: Table, id: unknown): unknown {
   const single = table.keys.length === 1 && !isList(id) && storeInput(table.keys[0]!, id);
-  if (isKey(single)) return single;
+  if (isKey(single)) return folded(table.keys[0]!, single);
   const keys = keyValues(table, id);
   return identity(table, (field) => keys.get(field));
 }

@@ -1,5 +1,6 @@
 import type { FieldInfo } from '../fields/field-info.js';
 import { entry, isNil, isObject, type Plain } from '../fields/plain.js';
+import { folded } from '../fields/stored.js';
 import type { Table } from '../fields/table.js';
 import type { Plan } from '../query/plan.js';
 import { Decoder, mismatch, type DecoderOptions } from './decoder.js';
@@ -174,15 +175,16 @@ export class Intake extends Decoder<IntakeOptions> {
   private row(pass: Pass, row: unknown, position: number | FieldInfo): Instance | undefined {
     const { table, shelf } = pass;
     const { dry, serialised } = this.options;
-    const key = !isObject(row) ? undefined : pass.key ? pass.key.decode!(row[pass.key.name]) : this.keyOf(table, row);
-    if (key === undefined) throw this.unidentified(table, row, position);
+    const id = !isObject(row) ? undefined : pass.key ? pass.key.decode!(row[pass.key.name]) : this.keyOf(table, row);
+    if (id === undefined) throw this.unidentified(table, row, position);
+    const key = pass.key ? folded(pass.key.field, id) : id;
     if (shelf.gone.size && shelf.gone.get(key)! > this.time) return undefined;
 
     let record = dry ? undefined : shelf.get(key);
     const fresh = !record;
     if (!record) {
       record = new SharedRecord(table, shelf, 'loaded');
-      if (pass.key) record.values[pass.key.slot] = key;
+      if (pass.key) record.values[pass.key.slot] = id;
       else for (const [{ slot }, value] of this.keysOf(table, row as Plain)) record.values[slot] = value;
       if (!dry) {
         record.model = instantiate(record);

@@ -1,5 +1,5 @@
 import type { FieldInfo } from '../fields/field-info.js';
-import { identity, isKey } from '../fields/stored.js';
+import { folded, identity, isKey } from '../fields/stored.js';
 import type { Table } from '../fields/table.js';
 import type { Local } from './local.js';
 import type { Shelf } from './shelf.js';
@@ -74,7 +74,9 @@ export class SharedRecord {
   get key(): unknown {
     const { table, confirmed } = this;
     const first = confirmed[table.keys[0]?.slot ?? -1];
-    return table.keys.length === 1 && isKey(first) ? first : identity(table, ({ slot }) => confirmed[slot]);
+    return table.keys.length === 1 && isKey(first)
+      ? folded(table.keys[0]!, first)
+      : identity(table, ({ slot }) => confirmed[slot]);
   }
 
   more(): Extra {

@@ -27,6 +27,23 @@ it('hydrates one row or many as server data, which peek finds', () => {
   expect([Track.peek(2, options), Track.peek(1)]).toEqual([undefined, undefined]);
 });
 
+it('knows a UUID in either letter case, also in a foreign or composite key, and other text only as it is', () => {
+  const uuid = t.string({ scalar: 'uuid' });
+  class Team extends defineModel('Team', { id: uuid }) {}
+  const fields = { teamId: uuid, role: t.string(), team: t.one(() => Team, { key: 'teamId' }) };
+  class Seat extends defineModel('Seat', fields, { identifier: ['teamId', 'role'] }) {}
+  const on = { scope: new Scope() };
+  const [lower, upper] = ['0a000000-0000-4000-8000-00000000000f', '0A000000-0000-4000-8000-00000000000F'];
+
+  const team = Team.hydrate({ id: upper }, on);
+  expect(Team.peek(lower, on)).toBe(team);
+  expect(team.id).toBe(upper);
+  const seat = Seat.hydrate({ teamId: lower, role: 'lead', team: { id: lower } }, on);
+  expect(Seat.hydrate({ teamId: upper, role: 'lead' }, on)).toBe(seat);
+  expect(seat.team).toBe(team);
+  expect(Seat.peek([lower, 'LEAD'], on)).toBeUndefined();
+});
+
 describe('cycles', () => {
   it('are cut at the identifier, and close again in hydrate', async () => {
     serve(models, data());

@@ -1,5 +1,5 @@
-import { DecodeError } from '@rxrepo/data';
-import { describe, expect, it } from 'vitest';
+import { DecodeError, defineModel, t } from '@rxrepo/data';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { column, connect, Coupon, failure, Product, Shelf, type Shop } from './shop.js';
 
 export function describeValues(shop: Shop) {
@@ -100,6 +100,26 @@ export function describeValues(shop: Shop) {
       expect(await column(shop, 'select code || percent::text from shop.coupon')).toEqual([`${code}10`]);
       await coupon.delete();
       expect(await column(shop, 'select code from shop.coupon')).toEqual([]);
+    });
+
+    it('takes a UUID in either letter case for the same row', async () => {
+      const fields = { code: t.string({ scalar: 'UUID' }), percent: t.int() };
+      class Voucher extends defineModel('Coupon', fields, { identifier: 'code' }) {}
+      const { on } = connect(shop, 'plain');
+      const code = '0A000000-0000-4000-8000-00000000000F';
+      const voucher = await new Voucher({ code, percent: 5 }).save(undefined, on);
+      expect(voucher.code).toBe(code.toLowerCase());
+      let listed: Voucher[] = [];
+      const subscription = Voucher.watchAll({}, undefined, on).subscribe(({ result }) => (listed = result));
+      onTestFinished(() => subscription.unsubscribe());
+      await vi.waitFor(() => expect(listed).toHaveLength(1), 10_000);
+
+      expect(Voucher.peek(code, on)).toBe(voucher);
+      await Voucher.hydrate({ code }, on).assign({ percent: 7 });
+      await voucher.save();
+      expect(await column(shop, 'select percent from shop.coupon')).toEqual([7]);
+      expect(await Voucher.deleteOne(code, on)).toBe(true);
+      expect([voucher.$state.deleted, listed]).toEqual([true, []]);
     });
 
     it('works with a composite key that holds quotes', async () => {
