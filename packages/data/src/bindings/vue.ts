@@ -80,9 +80,11 @@ export function useScope(): Scope {
 
 /** The source for the current arguments. It stays the same while they are equal. */
 function stable<S extends Source<unknown>>(make: (last: S | undefined) => S): Readonly<Ref<S>> {
-  return computed((last?: S) => {
+  // Vue 3.5.0 does not pass a getter its previous value.
+  let last: S | undefined;
+  return computed(() => {
     const next = make(last);
-    return last && sameSource(last, next) ? last : next;
+    return last && sameSource(last, next) ? last : (last = next);
   });
 }
 
