@@ -21,12 +21,11 @@ export abstract class Model<M> extends BaseModel<M> {
   declare created?: Date | null;
   /** When the server last changed the row. It is never sent. */
   declare modified?: Date | null;
-
-  static {
-    declareField(this, 'uuid', t.string() as never);
-    for (const name of ['created', 'modified']) declareField(this, name, t.date({ generated: true }) as never);
-  }
 }
+
+// React Native's Babel preset refuses a static block. A bundle that does not use `Model` drops the whole module.
+declareField(Model, 'uuid', t.string() as never);
+for (const name of ['created', 'modified']) declareField(Model, name, t.date({ generated: true }) as never);
 
 /** Types that describe any model. */
 export namespace Model {
