@@ -12,7 +12,7 @@ export interface Codec {
   /** Stored to wire. */
   encode?(stored: unknown): unknown;
   /** The model value that an input stands for, or `undefined` if it has no single meaning. */
-  parse(input: unknown): unknown;
+  parse(input: unknown, zone?: 'local'): unknown;
   /** Model to stored. Gives `previous` itself if that has the same meaning. */
   store?(value: unknown, previous: unknown): unknown;
   /** Stored to model. */

@@ -1,7 +1,7 @@
 import { DefinitionError } from '../errors.js';
 import type { Model } from '../model/model.js';
 import type { Codec } from './codec.js';
-import type { Declaration, RelationOptions } from './field-type.js';
+import type { Declaration } from './field-type.js';
 import type { Field } from './field.js';
 import { isModelClass, tableOf, type Table } from './table.js';
 
@@ -19,7 +19,7 @@ export class FieldInfo implements Field {
   readonly generated: boolean;
   readonly transient: boolean;
   readonly values: readonly string[] | undefined;
-  readonly options: RelationOptions;
+  readonly options: Declaration['options'];
   /** The elements of an `array`, or the members of a `many` as a `one`. */
   readonly element: FieldInfo | undefined;
   /** Set for every type but arrays, objects and relations. */
@@ -52,6 +52,9 @@ export class FieldInfo implements Field {
     this.values = declaration.values;
     this.codec = typeof codec === 'function' ? codec(() => this.label) : codec;
     if (!NAME.test(this.wire) || name === '__proto__') this.fail('is no GraphQL name. Set one with the `name` option.');
+    if (options.zone !== undefined && (options.zone !== 'local' || kind !== 'date')) {
+      this.fail("has a wrong `zone`. Only t.date() takes one, and only 'local'.");
+    }
     if (kind === 'array' || kind === 'many') {
       const element =
         kind === 'many' ? { ...declaration, kind: 'one' as const, options: { transient: this.transient } } : item!;

@@ -25,6 +25,12 @@ export interface FieldOptions<Value = unknown> {
   format?: (value: Value) => unknown;
 }
 
+/** The options of a `date`. */
+export interface DateOptions<Value = Date> extends FieldOptions<Value> {
+  /** Reads input without a zone, such as that of a `datetime-local`, as local time. Replies are still read as UTC. */
+  zone?: 'local';
+}
+
 /** The options of a `one` or a `many`. */
 export interface RelationOptions<Value = unknown> extends FieldOptions<Value> {
   /** For a `one`, its foreign-key field. The two stay in step. */
@@ -45,7 +51,7 @@ export interface FieldType<Value = unknown> {
 
 /** What a {@link FieldType} holds. */
 export interface Declaration extends FieldType {
-  readonly options: RelationOptions;
+  readonly options: RelationOptions & DateOptions<unknown>;
   readonly codec?: Codec | ((label: () => string) => Codec);
   readonly values?: readonly string[];
   readonly item?: Declaration;

@@ -10,8 +10,8 @@ export class Invalid {
 
 /** The model value that an input to a scalar field stands for, or `undefined`. Blank text is `null` for non-text. */
 export function parse(field: FieldInfo, input: unknown): unknown {
-  if (input === null) return null;
-  const value = field.codec?.parse(input);
+  if (isNil(input)) return input;
+  const value = field.codec?.parse(input, field.options.zone);
   return value === undefined && typeof input === 'string' && !input.trim() ? null : value;
 }
 
@@ -20,8 +20,8 @@ export function storeInput(field: FieldInfo, input: unknown): unknown {
   const codec = field.codec!;
   // A decimal's text is taken as it is, with more digits than a number holds.
   if (field.kind === 'decimal' && typeof input === 'string' && codec.decode(input)) return input.trim();
-  const value = isNil(input) ? undefined : codec.parse(input);
-  if (value === undefined) refuse(field.owner.name, field.path, 'type', `Expected ${codec.form}.`);
+  const value = parse(field, input);
+  if (isNil(value)) refuse(field.owner.name, field.path, 'type', `Expected ${codec.form}.`);
   return codec.store ? codec.store(value, undefined) : value;
 }
 

@@ -1,4 +1,4 @@
-import type { Declaration, FieldOptions, FieldType, RelationOptions } from './field-type.js';
+import type { DateOptions, Declaration, FieldOptions, FieldType, RelationOptions } from './field-type.js';
 import { bigint } from './types/bigint.js';
 import { boolean } from './types/boolean.js';
 import { custom, type Conversion } from './types/custom.js';
@@ -45,8 +45,8 @@ export const t = {
   decimal: (options?: FieldOptions<number>): FieldType<number> => declare('decimal', options, { codec: decimal }),
   /** A bigint that travels as a string. */
   bigint: (options?: FieldOptions<bigint>): FieldType<bigint> => declare('bigint', options, { codec: bigint }),
-  /** An instant, sent in UTC. Text without a zone is read as UTC. */
-  date: (options?: FieldOptions<Date>): FieldType<Date> => declare('date', options, { codec: date }),
+  /** An instant, sent in UTC. Text without a zone is read as UTC, unless `zone` says otherwise. */
+  date: (options?: DateOptions): FieldType<Date> => declare('date', options, { codec: date }),
   /** A calendar day such as `'2024-01-02'`, which no time zone can move. */
   day: (options?: FieldOptions<string>): FieldType<string> => declare('day', options, { codec: day }),
   /** One of some strings. */

@@ -1,5 +1,5 @@
 import { DefinitionError } from '../errors.js';
-import type { FieldOptions, FieldType, RelationOptions, Declaration } from '../fields/field-type.js';
+import type { DateOptions, FieldType, RelationOptions, Declaration } from '../fields/field-type.js';
 import { t } from '../fields/t.js';
 import { METADATA, declareField } from '../fields/table.js';
 import type { Instance } from '../store/record.js';
@@ -20,7 +20,7 @@ export interface FieldDecorator {
 }
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a decorator does not know the type of its field */
-type Options = FieldOptions<any> | boolean;
+type Options = DateOptions<any> | boolean;
 type Relation = RelationOptions<any> | boolean;
 /* eslint-enable @typescript-eslint/no-explicit-any */
 

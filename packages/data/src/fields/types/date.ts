@@ -1,7 +1,7 @@
 import type { Codec } from '../codec.js';
 
 const INSTANT =
-  /^([+-]\d{6}|\d{4,6}(?=-)|\d{4})(-?)(\d\d)\2(\d\d)(?:[T ](\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)? ?(?:Z|UTC|([+-])(\d\d)(?::?(\d\d)(?::?(\d\d))?)?)?)?( BC)?$/i;
+  /^([+-]\d{6}|\d{4,6}(?=-)|\d{4})(-?)(\d\d)\2(\d\d)(?:[T ](\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)? ?(Z|UTC|([+-])(\d\d)(?::?(\d\d)(?::?(\d\d))?)?)?)?( BC)?$/i;
 
 const DAY = 864e5;
 
@@ -20,8 +20,11 @@ const COMMON = /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}(?:Z|\+
 
 const pair = (text: string, at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
 
+/** The instant at which local clocks show what UTC clocks show at `time`. The engine settles changes of the clocks. */
+const inLocalZone = (time: number): number => Date.parse(new Date(time).toJSON()?.slice(0, -1));
+
 /** `Date.parse` would read a missing zone as local time, and roll 30 February over. */
-function timeOf(text: string): number {
+function timeOf(text: string, zone?: 'local'): number {
   if (COMMON.test(text)) {
     const seconds = (pair(text, 11) * 60 + pair(text, 14)) * 60 + pair(text, 17);
     const fraction = pair(text, 20) * 10 + text.charCodeAt(22) - 48;
@@ -33,13 +36,15 @@ function timeOf(text: string): number {
   const seconds = (index: number): number =>
     at(index + 1) < 60 && at(index + 2) < 60 ? (at(index) * 60 + at(index + 1)) * 60 + at(index + 2) : NaN;
   const clock = seconds(5) * 1000 + Number(`${parts[8] ?? ''}000`.slice(0, 3));
-  const offset = seconds(10) * (parts[9] === '-' ? -1000 : 1000);
+  const offset = seconds(11) * (parts[10] === '-' ? -1000 : 1000);
   if (clock > DAY || Math.abs(offset) >= DAY) return NaN;
-  return midnight(parts[13] ? 1 - at(1) : at(1), at(3), at(4)) + clock - offset;
+  const time = midnight(parts[14] ? 1 - at(1) : at(1), at(3), at(4)) + clock - offset;
+  return zone && !parts[9] ? inLocalZone(time) : time;
 }
 
-function decode(wire: unknown): number | undefined {
-  const time = typeof wire === 'string' ? timeOf(wire) : typeof wire === 'number' || wire instanceof Date ? +wire : NaN;
+function toTime(value: unknown, zone?: 'local'): number | undefined {
+  const time =
+    typeof value === 'string' ? timeOf(value, zone) : typeof value === 'number' || value instanceof Date ? +value : NaN;
   return Math.abs(time) <= 864e13 ? Math.trunc(time) : undefined;
 }
 
@@ -47,10 +52,10 @@ function decode(wire: unknown): number | undefined {
 export const date: Codec = {
   form: 'an ISO 8601 date, such as 2024-01-02 or 2024-01-02T10:30:00Z',
   mutable: true,
-  decode,
+  decode: (wire) => toTime(wire),
   encode: (stored) => new Date(stored as number).toISOString().replace('Z', '+00:00'),
-  parse(input) {
-    const time = decode(input);
+  parse(input, zone) {
+    const time = toTime(input, zone);
     return time === undefined ? time : new Date(time);
   },
   store: Number,
@@ -61,6 +66,6 @@ export const date: Codec = {
 export const dateKey: Codec = {
   ...date,
   form: 'an ISO 8601 date in whole milliseconds (an identifier with more digits must be a t.string())',
-  decode: (wire) => (typeof wire === 'string' && /[.,]\d{3}0*[1-9]/.test(wire) ? undefined : decode(wire)),
-  parse: (input) => (dateKey.decode(input) === undefined ? undefined : date.parse(input)),
+  decode: (wire) => (typeof wire === 'string' && /[.,]\d{3}0*[1-9]/.test(wire) ? undefined : toTime(wire)),
+  parse: (input, zone) => (dateKey.decode(input) === undefined ? undefined : date.parse(input, zone)),
 };
