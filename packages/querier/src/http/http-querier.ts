@@ -36,12 +36,12 @@ export class HttpQuerier extends Querier {
   /** The latest call of `onUnauthorized` that has ended. */
   #renewed: Promise<unknown> | undefined;
 
-  /** In a browser, `url` may be relative to the page. */
-  constructor(url: string | URL, options: HttpQuerierOptions = {}) {
+  /** In a browser, `url` may be relative to the page. A priority may stand in place of the options. */
+  constructor(url: string | URL, options: HttpQuerierOptions | HttpQuerierOptions['priority'] = {}) {
     super();
     this.#url = String(url);
-    this.#options = options;
-    if (options.dialect) this.dialect = options.dialect;
+    this.#options = typeof options !== 'object' || 'get' in options ? { priority: options } : options;
+    if (this.#options.dialect) this.dialect = this.#options.dialect;
   }
 
   /** What the `priority` option says about a model. */

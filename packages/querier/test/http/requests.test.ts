@@ -125,6 +125,13 @@ describe('options', () => {
     expect(claims(new HttpQuerier('/', { priority: (model) => (model === Tag ? 1 : -1) }))).toEqual([-1, -1, 1]);
   });
 
+  it('can be a priority alone', () => {
+    const claims = (querier: HttpQuerier) => [Note, Tag].map((model) => querier.priority(model));
+    expect(claims(new HttpQuerier('/', 50))).toEqual([50, 50]);
+    expect(claims(new HttpQuerier('/', new Map([[Note, 5]])))).toEqual([5, 0]);
+    expect(claims(new HttpQuerier('/', (model) => (model === Tag ? 1 : -1)))).toEqual([-1, 1]);
+  });
+
   it('set the dialect', () => {
     const dialect = sgrud();
     expect(new HttpQuerier('/', { dialect }).dialect).toBe(dialect);
