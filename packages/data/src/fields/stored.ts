@@ -1,4 +1,5 @@
 import { refuse } from '../errors.js';
+import { EnumValue } from './enum-value.js';
 import type { FieldInfo } from './field-info.js';
 import { isList, isNil, type Plain } from './plain.js';
 import type { Table } from './table.js';
@@ -11,6 +12,7 @@ export class Invalid {
 /** The model value that an input to a scalar field stands for, or `undefined`. Blank text is `null` for non-text. */
 export function parse(field: FieldInfo, input: unknown): unknown {
   if (isNil(input)) return input;
+  if (input instanceof EnumValue) input = input.name;
   const value = field.codec?.parse(input, field.options.zone);
   return value === undefined && typeof input === 'string' && !input.trim() ? null : value;
 }

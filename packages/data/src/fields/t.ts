@@ -53,7 +53,10 @@ export const t = {
   enum: <const Value extends string>(
     values: readonly Value[],
     options?: FieldOptions<NoInfer<Value>>,
-  ): FieldType<Value> => declare('enum', options, { codec: enumeration(values), values }),
+  ): FieldType<Value> => {
+    const members = values.map(String);
+    return declare('enum', options, { codec: enumeration(members), values: members });
+  },
   /** Any JSON, which travels as one scalar and is replaced whole. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as with JSON.parse, the caller knows the shape
   json: <Value = any>(options?: FieldOptions<NoInfer<Value>>): FieldType<NoInfer<Value>> =>

@@ -1,30 +1,23 @@
 import { refuse } from '../errors.js';
+import { EnumValue } from '../fields/enum-value.js';
 import { NAME, type FieldInfo } from '../fields/field-info.js';
 import { entry, isList, isPlain, limitNesting } from '../fields/plain.js';
 import { date } from '../fields/types/date.js';
 import type { Selection } from './request.js';
 
-class EnumValue {
-  constructor(readonly name: string) {}
-
-  toString(): string {
-    return this.name;
-  }
-
-  toJSON(): string {
-    return this.name;
-  }
-}
+/** What `enumerate` gives. A member is an object that stands for its text, so compare it as `String(member)`. */
+type Enumerated<T> = { readonly [K in keyof T]: T[K] & Readonly<Record<'toJSON', () => T[K]>> };
 
 /**
- * Marks strings as enum values, so that a graph's field arguments print them without quotes.
+ * Marks strings as enum values, so that a graph's field arguments print them without quotes. As the value of a field
+ * or a filter, a member is its text.
  *
  * @example
  * const Order = enumerate({ ASC: 'ASC' }); // { tracks: () => ({ tracks: ['name'], order: Order.ASC }) }
  */
-export function enumerate<const T extends Record<string, string>>(values: T): { readonly [K in keyof T]: object } {
+export function enumerate<const T extends Record<string, string>>(values: T): Enumerated<T> {
   const entries = Object.entries(values).map(([key, name]) => [key, new EnumValue(name)]);
-  return Object.fromEntries(entries) as { [K in keyof T]: object };
+  return Object.fromEntries(entries) as Enumerated<T>;
 }
 
 /** Field arguments as GraphQL text. Text is escaped and names are checked, so no value can become code. */

@@ -1,10 +1,11 @@
 import type { Codec } from '../codec.js';
+import { EnumValue } from '../enum-value.js';
 import { equal, isList, isPlain, limitNesting, put } from '../plain.js';
 
 /** A deep copy, or `undefined` if the value is not JSON. Keys that hold `undefined` are left out. */
 export function copyJson(value: unknown, label: string, depth = 1): unknown {
   if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value;
-  if (!isList(value) && !isPlain(value)) return undefined;
+  if (!isList(value) && !isPlain(value)) return value instanceof EnumValue ? value.name : undefined;
   limitNesting(depth, label);
   if (isList(value)) {
     const items = Array.from(value, (item) => copyJson(item, label, depth + 1));
