@@ -12,6 +12,9 @@ type Near<M> = FieldName<M> | { [K in Nested<M>]: `${K}.${FieldName<Inner<M[K]>>
 
 type Far<M> = `${Nested<M>}.${string}.${string}`;
 
+/** A dotted path to a field. Past the second relation any text passes, and is checked when the call is made. */
+export type Path<M> = Near<M> | Far<M>;
+
 /** The type of the value at the end of a path, in a tuple; `never` if there is no such path. */
 type At<M, P> =
   IsAny<M> extends true

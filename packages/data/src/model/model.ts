@@ -1,7 +1,8 @@
 import { t } from '../fields/t.js';
 import { declareField } from '../fields/table.js';
 import { BaseModel } from './base-model.js';
-import type { Shape as ModelShape } from './graph-types.js';
+import type { Filter as ModelFilter, Path as ModelPath } from './filter-types.js';
+import type { FieldName, Graph as ModelGraph, Shape as ModelShape } from './graph-types.js';
 
 /**
  * The base of models that are declared with decorators.
@@ -12,7 +13,8 @@ import type { Shape as ModelShape } from './graph-types.js';
  *   \@Property(() => String) accessor text: string | null | undefined;
  * }
  */
-export abstract class Model<M> extends BaseModel<M> {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a bare `Model` stands for any model
+export abstract class Model<M = any> extends BaseModel<M> {
   /** The model's GraphQL type name, as a field or a getter. */
   protected abstract readonly [Symbol.toStringTag]: string;
   /** The identifier, unless the model declares an `id` or names another. */
@@ -39,6 +41,18 @@ export namespace Model {
 
   /** Some of a model's fields, with plain shapes allowed in place of related models. */
   export type Shape<M> = ModelShape<M>;
+
+  /** The name of one of a model's fields. */
+  export type Field<M> = FieldName<M>;
+
+  /** A dotted path to a field, through relations and objects: `'artist.name'`. */
+  export type Path<M> = ModelPath<M>;
+
+  /** The fields to fetch, as an array that can be added to. */
+  export type Graph<M> = ModelGraph<M>[number][];
+
+  /** Which rows to fetch, in what order, as an object that can be changed. */
+  export type Filter<M> = { -readonly [K in keyof ModelFilter<M>]: ModelFilter<M>[K] };
 }
 
 /** The static members of every model class. */

@@ -34,6 +34,8 @@ export abstract class Querier {
 export namespace Querier {
   /** The type of a GraphQL operation. */
   export type Type = 'query' | 'mutation' | 'subscription';
+  /** The text of an operation, which starts with its type. */
+  export type Operation = `${Type}${string}`;
   /** The variables of an operation. */
   export type Variables = Record<string, unknown>;
   /** A model call in plain, server-neutral form. */
