@@ -17,6 +17,13 @@ export function parse(field: FieldInfo, input: unknown): unknown {
   return value === undefined && typeof input === 'string' && !input.trim() ? null : value;
 }
 
+/** The stored form of a scalar model value, or `undefined` if it has none. It is `previous` if that means the same. */
+export function storeValue(field: FieldInfo, value: unknown, previous: unknown): unknown {
+  const codec = field.codec!;
+  if (codec.parse(value) === undefined) return undefined;
+  return codec.store ? codec.store(value, previous) : value;
+}
+
 /** The stored form of an input to a scalar field, which must fit and not be null. */
 export function storeInput(field: FieldInfo, input: unknown): unknown {
   const codec = field.codec!;

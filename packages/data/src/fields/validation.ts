@@ -1,51 +1,98 @@
 import type { Issue } from '../errors.js';
 import type { FieldInfo } from './field-info.js';
-import { isList, isNil, isObject, isPlain, limitNesting, put, type Plain } from './plain.js';
-import type { SchemaResult } from './standard-schema.js';
+import { entry, isList, isNil, isObject, isPlain, limitNesting, put, type Plain } from './plain.js';
+import { schemaIssues } from './schema-issues.js';
+import { StoredRow, type FieldValues } from './stored-row.js';
 import { parse } from './stored.js';
 import type { Table } from './table.js';
 
 export const UNKNOWN = 'There is no such field. Declare it, or leave it out.';
 
-/** Finds the issues in a model, or in a payload: plain input that would make a new one. */
+/** The issues of each stored row itself, found once for a model and all that are embedded in it. */
+const storedValidations = new WeakMap<StoredRow, Validation>();
+
+/** A rule's verdict. One that throws, as on half-typed text, fails without its error, which may quote the value. */
+function verdictOf(rule: (value: unknown) => boolean | string, value: unknown): boolean | string {
+  try {
+    return rule(value);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Finds the issues in a model, or in a payload: plain input that would make a new one. Given the stored values of a
+ * model's row, it reports nothing about a value that is still the stored one.
+ */
 export class Validation {
   readonly issues: Issue[] = [];
   /** The issues of asynchronous schemas. */
   readonly pending: Promise<Issue[]>[] = [];
   private depth = 0;
+  /** The row of the model that is being judged, unless that is new. */
+  private row: StoredRow | undefined;
 
   constructor(private readonly payload = false) {}
 
   /**
-   * Judges a model, and returns its values as a schema should see them.
+   * Judges a model.
    *
    * @param implied - A `one` that the save will set.
    */
-  model(table: Table, source: Plain, isNew: boolean, prefix = '', implied?: FieldInfo): Plain {
+  model(table: Table, source: Plain, isNew: boolean, prefix = '', implied?: FieldInfo, stored?: FieldValues): void {
+    this.row = stored && new StoredRow(table, ({ name }) => source[name], stored, prefix);
+    this.checkModel(table, source, isNew, prefix, implied);
+  }
+
+  /** Judges a value for one of a model's fields. */
+  value(field: FieldInfo, value: unknown, isNew: boolean, path: string, stored?: FieldValues): void {
+    this.row = stored && new StoredRow(field.owner, () => value, stored);
+    this.checkValue(field, value, isNew, path);
+  }
+
+  /** Returns the model's values as a schema should see them. */
+  private checkModel(table: Table, source: Plain, isNew: boolean, prefix: string, implied?: FieldInfo): Plain {
     const input = this.members(table.fields, source, isNew, prefix, implied);
     if (this.payload && table.model.strict) {
       for (const key of Object.keys(source)) if (!table.shapeField(key)) this.add(prefix + key, 'strict', UNKNOWN);
     }
-    const result = table.model.schema?.['~standard'].validate(input);
-    const issuesOf = ({ issues = [] }: SchemaResult): Issue[] =>
-      issues.flatMap(({ message, path = [] }) => {
-        const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
-        const field = table.fields.get(keys[0]!);
-        const awaited = field && (!isNew || field.generated || table.keys.includes(field));
-        if (awaited && input[field.name] === undefined) return [];
-        return { path: keys.length ? prefix + keys.join('.') : prefix.slice(0, -1), code: 'schema', message };
-      });
-    if (result instanceof Promise) {
-      const pending = result.then(issuesOf);
-      // Only a save waits for it, and so only a save hears of its failure.
-      pending.catch(() => undefined);
-      this.pending.push(pending);
-    } else if (result) this.issues.push(...issuesOf(result));
+    if (table.model.schema) this.addSchemaIssues(schemaIssues(table, input, isNew, prefix));
     return input;
   }
 
-  /** Judges one value, and returns it as a schema should see it. */
-  value(field: FieldInfo, value: unknown, isNew: boolean, path: string): unknown {
+  /**
+   * A schema may report an edit at another field: a later start at the end. So its issue with an unchanged value is
+   * left out only if it finds the same one in the stored row.
+   */
+  private addSchemaIssues(found: Issue[] | Promise<Issue[]>): void {
+    const { row } = this;
+    const ofStored = (): Validation =>
+      entry(storedValidations, row!, () => {
+        const validation = new Validation();
+        validation.model(row!.table, row!.values(), false);
+        return validation;
+      });
+    const isUnchanged = ({ path }: Issue): boolean => row?.storedPath(path) !== undefined;
+    const without = (issues: Issue[], old: Issue[]): Issue[] => {
+      const known = new Set(old.map(({ path, message }) => `${path} ${message}`));
+      return issues.filter(({ path, message }) => !known.has(`${row!.storedPath(path)} ${message}`));
+    };
+    if (isList(found)) {
+      this.issues.push(...(found.some(isUnchanged) ? without(found, ofStored().issues) : found));
+      return;
+    }
+    const pending = found.then(async (issues) => {
+      if (!issues.some(isUnchanged)) return issues;
+      const old = ofStored();
+      return without(issues, [old.issues, ...(await Promise.all(old.pending))].flat());
+    });
+    // Only a save waits for it, and so only a save hears of its failure.
+    pending.catch(() => undefined);
+    this.pending.push(pending);
+  }
+
+  /** Returns the value as a schema should see it. */
+  private checkValue(field: FieldInfo, value: unknown, isNew: boolean, path: string): unknown {
     const before = this.issues.length;
     const parsed = isNil(value) ? value : parse(field, value);
     if (parsed !== undefined) value = parsed;
@@ -53,13 +100,14 @@ export class Validation {
       if (!field.codec) value = this.container(field, value, isNew, path);
       else if (parsed === undefined) this.add(path, 'type', `Expected ${field.codec.form}.`);
     }
-    const fits = !isNil(value) && !this.issues.slice(before).some(({ code }) => code === 'type');
+    const typed = field.codec ? !isNil(parsed) : !isNil(value);
+    const fits = typed && !this.issues.slice(before).some(({ code }) => code === 'type');
     if (fits && this.payload && field.options.transform) value = field.options.transform(value);
     if (field.required && (value === null || value === '' || (value === undefined && isNew && !field.generated))) {
       this.add(path, 'required', 'A value is required.');
     } else if (fits) {
       for (const [code, rule] of Object.entries(field.options.rules ?? {})) {
-        const verdict = rule(value);
+        const verdict = verdictOf(rule, value);
         if (verdict !== true) this.add(path, code, verdict || `The value breaks the rule "${code}".`);
       }
     }
@@ -73,7 +121,7 @@ export class Validation {
       return Array.from(value, (item, index) =>
         item === undefined || (item === null && table)
           ? this.add(`${path}.${index}`, 'type', 'Expected a value. Remove the gap.')
-          : this.value(element, item, isNew, `${path}.${index}`),
+          : this.checkValue(element, item, isNew, `${path}.${index}`),
       );
     }
     const isModel = !!table && value instanceof table.model;
@@ -97,7 +145,7 @@ export class Validation {
       return value;
     }
     const stored = field.linked && table.keys.every(({ name }) => !isNil(value[name]));
-    const input = this.model(table, value, isModel ? (value.$state as { new: boolean }).new : !stored, `${path}.`);
+    const input = this.checkModel(table, value, isModel ? (value.$state as { new: boolean }).new : !stored, `${path}.`);
     return isModel ? value : input;
   }
 
@@ -118,7 +166,7 @@ export class Validation {
       // A relation and its key stand for each other.
       const partners = field.key ? [field, field.key] : [field, ...field.keyOf];
       const supplied = partners.some((other) => other === implied || read(other) !== undefined);
-      value = this.value(field, value, isNew && !(value === undefined && supplied), prefix + field.name);
+      value = this.checkValue(field, value, isNew && !(value === undefined && supplied), prefix + field.name);
       if (value !== undefined) put(input, field.name, value);
       this.depth--;
     }
@@ -126,7 +174,7 @@ export class Validation {
   }
 
   private add(path: string, code: string, message: string): undefined {
-    this.issues.push({ path, code, message });
+    if (this.row?.storedPath(path) === undefined) this.issues.push({ path, code, message });
   }
 }
 

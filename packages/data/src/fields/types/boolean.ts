@@ -5,6 +5,7 @@ export const boolean: Codec = {
   decode: (wire) => (typeof wire === 'boolean' ? wire : undefined),
   parse(input) {
     const text = typeof input === 'string' || typeof input === 'boolean' ? String(input).trim().toLowerCase() : '';
-    return text === 'true' || (text === 'false' ? false : undefined);
+    // A ticked checkbox without a value of its own gives 'on'.
+    return text === 'true' || text === 'on' || (text === 'false' ? false : undefined);
   },
 };
