@@ -9,6 +9,7 @@ import type { Hooks } from './events.js';
 import { ownOf, storedOf } from './local.js';
 import { batch } from './notify.js';
 import { RECORD, isInstance, isNew, type Instance } from './record.js';
+import { confirmedValues } from './validate.js';
 
 /** Who writes: the constructor, a nested shape that names a stored row, or `replace`. */
 type Mode = 'construct' | 'reference' | 'replace' | undefined;
@@ -40,7 +41,7 @@ export function admit(model: Instance, field: FieldInfo, value: unknown, mode?: 
   const throws = type.throws ?? parent?.[RECORD].table.model.throws;
   if (!throws) return;
   const validation = new Validation();
-  validation.value(field, value, isNew(model), field.name);
+  validation.value(field, value, isNew(model), field.name, confirmedValues(model));
   const issues = validation.issues.filter(
     ({ code }) => throws === true || throws[code === 'required' || code === 'type' ? code : 'rule'],
   );

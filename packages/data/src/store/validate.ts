@@ -1,15 +1,23 @@
 import type { Issue } from '../errors.js';
 import type { Plain } from '../fields/plain.js';
+import type { FieldValues } from '../fields/stored-row.js';
 import { Validation } from '../fields/validation.js';
 import { needsWrite, reachable, type Reach } from './changed.js';
+import { view } from './draft.js';
 import { LOCAL, RECORD, isNew, type Instance } from './record.js';
+
+/** What the server confirmed of a model's fields, which validation does not judge. A new model has none. */
+export function confirmedValues(model: Instance): FieldValues | undefined {
+  return isNew(model) ? undefined : (field) => view(field, model[RECORD].confirmed[field.slot]);
+}
 
 /** Judges the models of a save: the roots, and the others if they will be written. */
 export function validateAll(models: ReadonlyMap<Instance, Reach>): Validation {
   const validation = new Validation();
   for (const [model, { parent, field, prefix }] of models) {
     if (parent && !needsWrite(model)) continue;
-    validation.model(model[RECORD].table, model as unknown as Plain, isNew(model), prefix, field?.inverse);
+    const { table } = model[RECORD];
+    validation.model(table, model as unknown as Plain, isNew(model), prefix, field?.inverse, confirmedValues(model));
   }
   return validation;
 }
