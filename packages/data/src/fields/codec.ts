@@ -13,6 +13,8 @@ export interface Codec {
   encode?(stored: unknown): unknown;
   /** The model value that an input stands for, or `undefined` if it has no single meaning. */
   parse(input: unknown, zone?: 'local'): unknown;
+  /** The stored form of a value that `parse` refuses but a server may hold, such as `NaN`; else `undefined`. */
+  keep?(value: unknown): unknown;
   /** Model to stored. Gives `previous` itself if that has the same meaning. */
   store?(value: unknown, previous: unknown): unknown;
   /** Stored to model. */

@@ -3,6 +3,7 @@ import { EnumValue } from './enum-value.js';
 import type { FieldInfo } from './field-info.js';
 import { isList, isNil, type Plain } from './plain.js';
 import type { Table } from './table.js';
+import { toNumber } from './types/number.js';
 
 /** The stored form of a value that does not fit its type. It is held, so that a form can show it, and never sent. */
 export class Invalid {
@@ -20,7 +21,7 @@ export function parse(field: FieldInfo, input: unknown): unknown {
 /** The stored form of a scalar model value, or `undefined` if it has none. It is `previous` if that means the same. */
 export function storeValue(field: FieldInfo, value: unknown, previous: unknown): unknown {
   const codec = field.codec!;
-  if (codec.parse(value) === undefined) return undefined;
+  if (codec.parse(value) === undefined) return codec.keep?.(value);
   return codec.store ? codec.store(value, previous) : value;
 }
 
@@ -28,7 +29,7 @@ export function storeValue(field: FieldInfo, value: unknown, previous: unknown):
 export function storeInput(field: FieldInfo, input: unknown): unknown {
   const codec = field.codec!;
   // A decimal's text is taken as it is, with more digits than a number holds.
-  if (field.kind === 'decimal' && typeof input === 'string' && codec.decode(input)) return input.trim();
+  if (field.kind === 'decimal' && typeof input === 'string' && toNumber(input) !== undefined) return input.trim();
   const value = parse(field, input);
   if (isNil(value)) refuse(field.owner.name, field.path, 'type', `Expected ${codec.form}.`);
   return codec.store ? codec.store(value, undefined) : value;
@@ -44,7 +45,11 @@ export function encode(field: FieldInfo, stored: unknown, naming: 'wire' | 'name
   for (const member of field.linked ? field.table!.keys : field.fields!.values()) {
     const value = (stored as Plain)[member.name];
     if (value === undefined || (naming === 'wire' && member.generated && !field.linked)) continue;
-    row[member[naming]] = encode(member, field.linked ? storeInput(member, value) : value, naming);
+    row[member[naming]] = encode(
+      member,
+      field.linked ? (member.codec!.keep?.(value) ?? storeInput(member, value)) : value,
+      naming,
+    );
   }
   return row;
 }

@@ -27,7 +27,7 @@ export function printArguments(field: FieldInfo, args: object, depth = 0): strin
   const print = (value: unknown, level: number): string => {
     limitNesting(level, field.label);
     if (value instanceof EnumValue) return name(value.name);
-    if (value instanceof Date && !isNaN(+value)) return JSON.stringify(date.encode!(+value));
+    if (value instanceof Date && !isNaN(+value)) return JSON.stringify(date.encode!(date.store!(value, undefined)));
     if (isList(value)) return `[${Array.from(value, (item) => print(item, level + 1)).join()}]`;
     if (isPlain(value)) return `{${printArguments(field, value, level + 1)}}`;
     if (typeof value === 'bigint') return `"${value}"`;

@@ -112,7 +112,7 @@ describe('a reply that does not fit', () => {
     ['bigint', 2 ** 53 + 2],
     ['date', '2023-02-30'],
     ['day', '2024-01-02T23:00:00Z'],
-    ['enum', 'MAYBE'],
+    ['enum', 1],
     ['array', 1],
     ['array', ['x']],
     ['object', []],

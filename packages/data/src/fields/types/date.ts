@@ -5,6 +5,17 @@ const INSTANT =
 
 const DAY = 864e5;
 
+/** The time of the largest `Date`. */
+const LATEST = 864e13;
+
+/** How `infinity` is stored: after every `Date`, so that it sorts last and differs from the largest one. */
+const INFINITY = LATEST + 1;
+
+/** The largest and smallest dates that stand for an infinity, and not for themselves. */
+const infinite = new WeakSet<Date>();
+
+export const isInfinity = (value: unknown): value is string => value === 'infinity' || value === '-infinity';
+
 /** Midnight UTC of a calendar day, or `NaN` if there is no such day. */
 export function midnight(year: number, month: number, day: number): number {
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
@@ -45,7 +56,23 @@ function timeOf(text: string, zone?: 'local'): number {
 function toTime(value: unknown, zone?: 'local'): number | undefined {
   const time =
     typeof value === 'string' ? timeOf(value, zone) : typeof value === 'number' || value instanceof Date ? +value : NaN;
-  return Math.abs(time) <= 864e13 ? Math.trunc(time) : undefined;
+  if (Math.abs(time) <= LATEST) return Math.trunc(time);
+  return isInfinity(value) ? (value === 'infinity' ? INFINITY : -INFINITY) : undefined;
+}
+
+function toDate(stored: number): Date {
+  if (Math.abs(stored) < INFINITY) return new Date(stored);
+  const end = new Date(Math.sign(stored) * LATEST);
+  infinite.add(end);
+  return end;
+}
+
+/** A copy of an infinite date has lost its mark, and is still the same value where it replaces that infinity. */
+function store(value: unknown, previous?: unknown): number {
+  const time = Number(value);
+  if (Math.abs(time) !== LATEST) return time;
+  const endless = Math.sign(time) * INFINITY;
+  return previous === endless || infinite.has(value as Date) ? endless : time;
 }
 
 /** Stored as epoch milliseconds. */
@@ -53,13 +80,16 @@ export const date: Codec = {
   form: 'an ISO 8601 date, such as 2024-01-02 or 2024-01-02T10:30:00Z',
   mutable: true,
   decode: (wire) => toTime(wire),
-  encode: (stored) => new Date(stored as number).toISOString().replace('Z', '+00:00'),
+  encode(stored: number) {
+    if (Math.abs(stored) === INFINITY) return stored > 0 ? 'infinity' : '-infinity';
+    return new Date(stored).toISOString().replace('Z', '+00:00');
+  },
   parse(input, zone) {
     const time = toTime(input, zone);
-    return time === undefined ? time : new Date(time);
+    return time === undefined ? time : toDate(input instanceof Date ? store(input) : time);
   },
-  store: Number,
-  view: (stored) => new Date(stored as number),
+  store,
+  view: toDate,
 };
 
 /** A date that identifies a row. Dropping digits from it would make it another row's. */

@@ -1,7 +1,8 @@
 import type { Codec } from '../codec.js';
-import { midnight } from './date.js';
+import { isInfinity, midnight } from './date.js';
 
 function dayIn(value: unknown, pattern: RegExp): string | undefined {
+  if (isInfinity(value)) return value;
   const day = typeof value === 'string' && pattern.exec(value.trim())?.[1];
   return day && !isNaN(midnight(+day.slice(0, 4), +day.slice(5, 7), +day.slice(8))) ? day : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Codec } from '../codec.js';
-import { toNumber } from './number.js';
+import { nonFinite, toNumber } from './number.js';
 
 /** The significant digits of a numeral. */
 const digits = (numeral: string): string => /[1-9](.*[1-9])?/.exec(numeral.replace(/e.*|\D/gi, ''))?.[0] ?? '';
@@ -19,8 +19,9 @@ function spell(value: number): string {
 /** Stored as the server's text, so that an untouched value keeps every digit. */
 export const decimal: Codec = {
   form: 'a number of at most 15 digits, such as 1.5',
-  decode: (wire) => (toNumber(wire) === undefined ? undefined : typeof wire === 'number' ? spell(wire) : wire),
+  decode: (wire) => (toNumber(wire) === undefined ? nonFinite(wire) : typeof wire === 'number' ? spell(wire) : wire),
   parse: (input) => (typeof input === 'string' && !isExact(input) ? undefined : toNumber(input)),
+  keep: nonFinite,
   store: (value, previous) => (typeof previous === 'string' && +previous === value ? previous : spell(value as number)),
   view: Number,
 };

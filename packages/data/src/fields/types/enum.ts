@@ -1,10 +1,13 @@
 import type { Codec } from '../codec.js';
+import { text } from './string.js';
 
+/** A server may gain members before the model does, so any text is read. */
 export function enumeration(values: readonly string[]): Codec {
   const member = (value: unknown): unknown => (values.includes(value as string) ? value : undefined);
   return {
     form: `one of ${values.join(', ')}`,
-    decode: member,
+    decode: text,
+    keep: text,
     parse: (input) => member(input) ?? (typeof input === 'string' ? member(input.trim()) : undefined),
   };
 }

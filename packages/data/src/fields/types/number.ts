@@ -7,4 +7,16 @@ export function toNumber(value: unknown): number | undefined {
   return Number.isFinite(value) ? (value as number) : undefined;
 }
 
-export const number: Codec = { form: 'a number, such as 1.5', decode: toNumber, parse: toNumber };
+/** The text of a number that is not finite. JSON has no other form for it, and unlike `NaN` it equals itself. */
+export function nonFinite(value: unknown): string | undefined {
+  const text = typeof value === 'number' ? String(value) : value;
+  return text === 'NaN' || text === 'Infinity' || text === '-Infinity' ? text : undefined;
+}
+
+export const number: Codec = {
+  form: 'a number, such as 1.5',
+  decode: (wire) => toNumber(wire) ?? nonFinite(wire),
+  parse: toNumber,
+  keep: nonFinite,
+  view: Number,
+};

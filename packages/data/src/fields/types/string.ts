@@ -1,6 +1,6 @@
 import type { Codec } from '../codec.js';
 
-const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+export const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
 const textOrInteger = (value: unknown): string | undefined =>
   Number.isSafeInteger(value) ? String(value) : text(value);

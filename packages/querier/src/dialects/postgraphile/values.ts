@@ -24,7 +24,9 @@ export function encode(
 ): unknown {
   if (value == null) return value;
   if (isJson(part)) return jsonAsText(options) ? JSON.stringify(value) : value;
-  if (part.kind === 'enum') return enumName(owner, field, value as string, options);
+  // A member that the model lacks has kept the server's name.
+  if (part.values)
+    return part.values.includes(value as string) ? enumName(owner, field, value as string, options) : value;
   if (Array.isArray(value) && (part.item ?? part.kind === 'many')) {
     return value.map((item) => encode(owner, field, item, options, part.item ?? part));
   }
