@@ -29,6 +29,8 @@ export function valueAt(record: SharedRecord, path: readonly FieldInfo[], side: 
 /** How two stored, non-null values compare on every server; `undefined` where that depends on the server. */
 export function compare({ kind }: FieldInfo, a: unknown, b: unknown): number | undefined {
   if (a === b) return 0;
+  // Some servers put NaN above every number, and others let no comparison with it pass.
+  if (a === 'NaN' || b === 'NaN') return undefined;
   if (kind === 'decimal') {
     const difference = Number(a) - Number(b);
     return difference || (isExact(a as string) && isExact(b as string) ? 0 : undefined);

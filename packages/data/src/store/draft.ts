@@ -1,7 +1,7 @@
 import { refuse } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { isList, isNil, isPlain, put, type Plain } from '../fields/plain.js';
-import { Invalid } from '../fields/stored.js';
+import { Invalid, storeValue } from '../fields/stored.js';
 import { copyJson } from '../fields/types/json.js';
 import { UNKNOWN } from '../fields/validation.js';
 import { accept } from './accept.js';
@@ -107,7 +107,8 @@ export function toStored(field: FieldInfo, value: unknown, previous: unknown): u
   if (isNil(value)) return value;
   const { codec, element, table } = field;
   if (codec) {
-    if (codec.parse(value) !== undefined) return codec.store ? codec.store(value, previous) : value;
+    const stored = storeValue(field, value, previous);
+    if (stored !== undefined) return stored;
   } else if (element) {
     if (isList(value)) {
       const before = isList(previous) ? previous : undefined;

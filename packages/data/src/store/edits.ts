@@ -19,7 +19,7 @@ export function read(model: Instance, field: FieldInfo): unknown {
   const stored = record.values[slot];
   if (isNil(stored) || (field.kind === 'one' && field.linked)) return stored;
   if (codec && !codec.mutable) return codec.view ? codec.view(stored) : stored;
-  if (field.kind === 'date' && record.model === model) return (record.values[slot + 1] ??= new Date(stored as number));
+  if (field.kind === 'date' && record.model === model) return (record.values[slot + 1] ??= view(field, stored));
   const value = draft(field, view(field, stored), { model, field });
   localOf(model).own[slot] = ownValue(value, stored);
   return value;

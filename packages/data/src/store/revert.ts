@@ -1,6 +1,5 @@
 import type { FieldInfo } from '../fields/field-info.js';
 import { isList } from '../fields/plain.js';
-import { Invalid } from '../fields/stored.js';
 import { applyDefaults } from './assign.js';
 import { counterpart, establish } from './binding.js';
 import { changedFields, dependants, editedFields, reachable } from './changed.js';
@@ -10,6 +9,7 @@ import { localOf, membersIn, ownOf, storedOf, withMembers } from './local.js';
 import { batch, emit, notify } from './notify.js';
 import { RECORD, isInstance, isNew, type Instance } from './record.js';
 import { Settlement } from './settlement.js';
+import { fitsType } from './validate.js';
 
 /** A relation and its key are one fact. */
 export function withPartners(fields: readonly FieldInfo[]): FieldInfo[] {
@@ -50,11 +50,6 @@ export function clear(model: Instance, fields: readonly FieldInfo[]): void {
   });
 }
 
-function holdsInvalid(stored: unknown): boolean {
-  if (typeof stored !== 'object' || !stored || isInstance(stored)) return false;
-  return stored instanceof Invalid || Object.values(stored).some(holdsInvalid);
-}
-
 /** Takes the edits of a model, and of all that its save would write, as stored. An invalid value stays an edit. */
 export function resetDiff(root: Instance): void {
   const store = root[RECORD].shelf?.store;
@@ -64,7 +59,7 @@ export function resetDiff(root: Instance): void {
     for (const model of [...reachable([root]).keys()].reverse()) {
       const record = model[RECORD];
       const { keys } = record.table;
-      const edits = editedFields(model).filter((field) => !holdsInvalid(storedOf(model, field)));
+      const edits = editedFields(model).filter((field) => fitsType(model, field));
       const values = edits.map((field) => {
         const { stored, members } = ownOf(model, field)!;
         if (!field.linked) return stored;

@@ -1,4 +1,5 @@
 import type { Issue } from '../errors.js';
+import type { FieldInfo } from '../fields/field-info.js';
 import type { Plain } from '../fields/plain.js';
 import type { FieldValues } from '../fields/stored-row.js';
 import { Validation } from '../fields/validation.js';
@@ -20,6 +21,13 @@ export function validateAll(models: ReadonlyMap<Instance, Reach>): Validation {
     validation.model(table, model as unknown as Plain, isNew(model), prefix, field?.inverse, confirmedValues(model));
   }
   return validation;
+}
+
+/** Whether what a field shows has no `type` issue. */
+export function fitsType(model: Instance, field: FieldInfo): boolean {
+  const validation = new Validation();
+  validation.value(field, (model as unknown as Plain)[field.name], false, field.name, confirmedValues(model));
+  return !validation.issues.some(({ code }) => code === 'type');
 }
 
 export function issuesOf(model: Instance): Issue[] {
