@@ -1,4 +1,4 @@
-import { ValidationError, type Querier } from '@rxrepo/data';
+import type { Querier } from '@rxrepo/data';
 import { literalsOf } from './literals.js';
 
 /** One operation on its way to a server. */
@@ -12,12 +12,6 @@ export interface Call {
 /** The user's values in a call, which no message may repeat. They travel as variables or as literals. */
 export function valuesOf({ operation, variables }: Omit<Call, 'subject'>): unknown {
   return [variables, literalsOf(operation)];
-}
-
-/** The error for variables that `JSON.stringify` refuses. The engine's own would quote their keys. */
-export function notJson({ subject }: Call): ValidationError {
-  const message = 'The variables must be JSON, without bigints or cycles.';
-  return new ValidationError(`${subject}: ${message}`, [{ path: '', code: 'type', message }]);
 }
 
 /** A URL resolved against the page, or `undefined` if it is relative and there is no page. */

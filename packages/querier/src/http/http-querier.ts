@@ -5,6 +5,7 @@ import { isQuery } from './is-query.js';
 import type { HttpQuerierOptions } from './options.js';
 import { post, type Outcome } from './post.js';
 import { priorityOf } from './priority.js';
+import { checkVariables } from './variables.js';
 import { within } from './within.js';
 
 /** The longest wait between two attempts. A server that asks for more gets no further one. */
@@ -65,6 +66,7 @@ export class HttpQuerier extends Querier {
   }
 
   async #send(call: Call, signal: AbortSignal): Promise<unknown> {
+    checkVariables(call);
     const { retry = 2, timeout = 30_000 } = this.#options;
     let mayRenew = !!this.#options.onUnauthorized;
     for (let retries = 0; !signal.aborted;) {

@@ -1,9 +1,10 @@
 import { LimitError, QuerierError } from '@rxrepo/data';
 import { GraphQLClient } from 'graphql-request';
-import { absolute, notJson, valuesOf, type Call } from './call.js';
+import { absolute, valuesOf, type Call } from './call.js';
 import type { HttpQuerierOptions } from './options.js';
 import { readText } from './read-text.js';
 import { redact } from './redact.js';
+import { notJson } from './variables.js';
 
 /** How one attempt ended. */
 export interface Outcome {

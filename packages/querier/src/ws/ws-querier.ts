@@ -1,8 +1,9 @@
 import { Querier, QuerierError, type Dialect, type Model } from '@rxrepo/data';
 import { defer, dematerialize, materialize, NEVER, Observable, Subject, switchMap, takeUntil } from 'rxjs';
-import { notJson, valuesOf, type Call } from '../http/call.js';
+import { valuesOf, type Call } from '../http/call.js';
 import { priorityOf } from '../http/priority.js';
 import { redact } from '../http/redact.js';
+import { checkVariables, notJson } from '../http/variables.js';
 import type { Connection } from './connect.js';
 import type { WsQuerierOptions } from './options.js';
 import { shareSocket } from './share-socket.js';
@@ -65,6 +66,7 @@ export class WsQuerier extends Querier {
       if (this.#disposed) {
         throw new QuerierError(`${call.subject}: the WsQuerier is disposed. Register a new one.`, { kind: 'network' });
       }
+      checkVariables(call);
       try {
         // Left to graphql-ws, the failure would also cause an unhandled rejection when the socket closes.
         JSON.stringify(variables);
