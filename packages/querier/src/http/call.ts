@@ -1,4 +1,5 @@
 import type { Querier } from '@rxrepo/data';
+import { hasWholeValue } from '../dialects/shared/rounded.js';
 import { literalsOf } from './literals.js';
 
 /** One operation on its way to a server. */
@@ -7,10 +8,23 @@ export interface Call {
   readonly variables: Querier.Variables | undefined;
   /** What messages start with: the model's name, if the operation has one. */
   readonly subject: string;
+  /** Whether the reply may hold numbers that a save would send back untouched, so that their rounding matters. */
+  readonly echoesNumbers: boolean;
+}
+
+/** The call for the arguments of a querier's `commit`. */
+export function callOf(
+  querier: string,
+  operation: string,
+  variables: Querier.Variables | undefined,
+  request: Querier.Request | undefined,
+): Call {
+  const echoesNumbers = !request || ('selection' in request && hasWholeValue(request.selection));
+  return { operation, variables, subject: request?.model.type ?? querier, echoesNumbers };
 }
 
 /** The user's values in a call, which no message may repeat. They travel as variables or as literals. */
-export function valuesOf({ operation, variables }: Omit<Call, 'subject'>): unknown {
+export function valuesOf({ operation, variables }: Pick<Call, 'operation' | 'variables'>): unknown {
   return [variables, literalsOf(operation)];
 }
 

@@ -1,6 +1,6 @@
 import { Querier, QuerierError, type Dialect, type Model } from '@rxrepo/data';
 import { Observable } from 'rxjs';
-import type { Call } from './call.js';
+import { callOf, type Call } from './call.js';
 import { isQuery } from './is-query.js';
 import type { HttpQuerierOptions } from './options.js';
 import { post, type Outcome } from './post.js';
@@ -54,7 +54,7 @@ export class HttpQuerier extends Querier {
   commit(operation: string, variables?: Querier.Variables, request?: Querier.Request): Observable<unknown> {
     return new Observable((subscriber) => {
       const caller = new AbortController();
-      this.#send({ operation, variables, subject: request?.model.type ?? 'HttpQuerier' }, caller.signal).then(
+      this.#send(callOf('HttpQuerier', operation, variables, request), caller.signal).then(
         (data) => {
           subscriber.next(data);
           subscriber.complete();

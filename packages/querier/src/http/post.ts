@@ -1,5 +1,6 @@
 import { LimitError, QuerierError } from '@rxrepo/data';
 import { GraphQLClient } from 'graphql-request';
+import { markRounded } from '../dialects/shared/rounded.js';
 import { absolute, valuesOf, type Call } from './call.js';
 import type { HttpQuerierOptions } from './options.js';
 import { readText } from './read-text.js';
@@ -108,6 +109,7 @@ export async function post(
 
   const type = response.headers.get('content-type') ?? 'no content type';
   const data = result?.data;
+  if (data && call.echoesNumbers) markRounded({ data }, text);
   const errors = result?.errors?.length ? result.errors : undefined;
   const said = errors ? `: ${quote(errors[0]!.message)}` : '.';
   // Under a bad status, plain JSON may come from a proxy. Servers that predate the media type use 400 for bad input.

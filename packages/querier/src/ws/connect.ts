@@ -13,6 +13,8 @@ export interface Connection {
   readonly secrets: unknown;
   /** Keeps a call's values out of the reason for a closure, and gives the function to call when it has ended. */
   readonly guard: (call: Call) => () => void;
+  /** The text of the message that the client is handling. */
+  readonly lastMessage: () => string;
 }
 
 /** The end of a socket that another one may replace. */
@@ -93,6 +95,10 @@ export function connect(url: string, options: WsQuerierOptions): Observable<Conn
       limit(timeout, () => lose('timeout', `the server did not answer within ${timeout} ms. Check the network.`));
     let watchdog = expectAnswer();
 
+    let message = '';
+    // Added before the client's own listener, so that it runs first.
+    socket.addEventListener?.('message', ({ data }) => (message = String(data)));
+
     const client: Client = createClient({
       url,
       keepAlive,
@@ -114,7 +120,7 @@ export function connect(url: string, options: WsQuerierOptions): Observable<Conn
       on: {
         connected() {
           clearTimeout(watchdog);
-          subscriber.next({ client, secrets, guard });
+          subscriber.next({ client, secrets, guard, lastMessage: () => message });
         },
         ping(received) {
           if (!received && !subscriber.closed) watchdog = expectAnswer();

@@ -1,6 +1,7 @@
 import { Querier, QuerierError, type Dialect, type Model } from '@rxrepo/data';
 import { defer, dematerialize, materialize, NEVER, Observable, Subject, switchMap, takeUntil } from 'rxjs';
-import { valuesOf, type Call } from '../http/call.js';
+import { markRounded } from '../dialects/shared/rounded.js';
+import { callOf, valuesOf, type Call } from '../http/call.js';
 import { priorityOf } from '../http/priority.js';
 import { redact } from '../http/redact.js';
 import { checkVariables, notJson } from '../http/variables.js';
@@ -9,7 +10,7 @@ import type { WsQuerierOptions } from './options.js';
 import { shareSocket } from './share-socket.js';
 
 /** The events of one subscription on one socket. */
-function events({ client, secrets, guard }: Connection, call: Call): Observable<unknown> {
+function events({ client, secrets, guard, lastMessage }: Connection, call: Call): Observable<unknown> {
   const { operation, variables, subject } = call;
   return new Observable((subscriber) => {
     const refuse = (errors: readonly QuerierError.Entry[], data?: unknown): void => {
@@ -21,6 +22,7 @@ function events({ client, secrets, guard }: Connection, call: Call): Observable<
       { query: operation, variables },
       {
         next({ data, errors }) {
+          if (call.echoesNumbers) markRounded({ payload: { data } }, lastMessage());
           if (errors?.length) refuse(errors, data);
           else if (data) subscriber.next(data);
           else
@@ -61,7 +63,7 @@ export class WsQuerier extends Querier {
 
   /** Emits the `data` of each event until the server completes the subscription. A new socket subscribes anew. */
   commit(operation: string, variables?: Querier.Variables, request?: Querier.Request): Observable<unknown> {
-    const call = { operation, variables, subject: request?.model.type ?? 'WsQuerier' };
+    const call = callOf('WsQuerier', operation, variables, request);
     return defer(() => {
       if (this.#disposed) {
         throw new QuerierError(`${call.subject}: the WsQuerier is disposed. Register a new one.`, { kind: 'network' });

@@ -1,6 +1,7 @@
 import { DecodeError, type Dialect, type Field, type Model } from '@rxrepo/data';
 import { keyParts } from '../shared/keys.js';
 import { isRow } from '../shared/reply.js';
+import { markRounded } from '../shared/rounded.js';
 import type { Conversion } from '../shared/unwrap.js';
 import { enumName, fieldName, type PostgraphileOptions } from './names.js';
 
@@ -65,7 +66,7 @@ export function keyArguments(model: Model.Type, id: Dialect.Row, options: Postgr
 
 function parseJson(owner: Owner, field: Field, text: unknown): unknown {
   try {
-    if (typeof text === 'string') return JSON.parse(text);
+    if (typeof text === 'string') return markRounded(JSON.parse(text), text);
   } catch {
     // The parser's message quotes the value, so it gives way to the one below.
   }

@@ -1,5 +1,6 @@
 import type { Dialect, Field, Model } from '@rxrepo/data';
 import { isRelation } from '../shared/print.js';
+import { markRounded } from '../shared/rounded.js';
 import type { Conversion } from '../shared/unwrap.js';
 
 /** Whether a field is a `json` or `jsonb` column, which pg_graphql carries as text. */
@@ -13,7 +14,7 @@ function parse(value: unknown): unknown {
   try {
     const parsed: unknown = JSON.parse(value);
     // JSON's null arrives as null, and quotes are the string's own.
-    return parsed === null || typeof parsed === 'string' ? value : parsed;
+    return parsed === null || typeof parsed === 'string' ? value : markRounded(parsed, value);
   } catch {
     return value;
   }
@@ -25,7 +26,9 @@ export function conversionOf(field: Field): Conversion | undefined {
   if (!field.item || !isJson(field.item)) return undefined;
   // The elements of a `jsonb[]` keep their quotes.
   return (value) =>
-    Array.isArray(value) ? value.map((item): unknown => (typeof item === 'string' ? JSON.parse(item) : item)) : value;
+    Array.isArray(value)
+      ? value.map((item): unknown => (typeof item === 'string' ? markRounded(JSON.parse(item), item) : item))
+      : value;
 }
 
 /** A wire value as pg_graphql takes it. */
