@@ -1,6 +1,7 @@
 import { NotFoundError, UnsupportedError, refuse } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { entry, isList, isPlain } from '../fields/plain.js';
+import { ROUNDED_NUMBER, rewritesNumber } from '../fields/rounded.js';
 import type { Querier } from '../querier/querier.js';
 import { editedFields, needsWrite, type Reach } from '../store/changed.js';
 import { foreignKey } from '../store/identity.js';
@@ -84,7 +85,9 @@ function fill(job: Job, model: Instance, full: boolean): void {
         isNew(model) || !field.element ? members.map((member) => [member, true] as const) : [...own!.members!];
       links.set(field, { members, delta: new Map(delta.filter(([member]) => !gone(member))) });
     } else if (isEdit || isNew(model) || (full && !table.keys.includes(field) && !field.options.readonly)) {
-      if (!isPartial(record, field, stored, own)) values.set(field, stored);
+      if (rewritesNumber(field, stored, record.confirmed[field.slot])) {
+        if (isEdit) refuse(table.name, field.name, 'type', ROUNDED_NUMBER);
+      } else if (!isPartial(record, field, stored, own)) values.set(field, stored);
       else if (isEdit)
         refuse(
           table.name,

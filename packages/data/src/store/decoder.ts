@@ -1,6 +1,7 @@
 import { DecodeError } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { equal, isList, isNil, isObject, isPlain, limitNesting, type Plain } from '../fields/plain.js';
+import { trackRounded } from '../fields/rounded.js';
 import { identity } from '../fields/stored.js';
 import type { Table } from '../fields/table.js';
 import type { Plan } from '../query/plan.js';
@@ -66,6 +67,10 @@ export abstract class Decoder<Options extends DecoderOptions> {
 
   /** The stored form of any wire value. Whatever equals `previous` is shared with it. */
   protected decode(field: FieldInfo, plan: Plan | undefined, wire: unknown, previous: unknown, key: unknown): unknown {
+    return trackRounded(wire, this.convert(field, plan, wire, previous, key));
+  }
+
+  private convert(field: FieldInfo, plan: Plan | undefined, wire: unknown, previous: unknown, key: unknown): unknown {
     const { codec, element } = field;
     if (wire === null) return null;
     if (codec) {
