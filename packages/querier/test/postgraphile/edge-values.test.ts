@@ -88,6 +88,21 @@ describe.each([4, 5] as const)('PostGraphile %i', (version) => {
     }
   });
 
+  it('refuses an edit beside a long JSON number, which the server has rounded already', async () => {
+    await sql(`update offers set doc = '{"ref": 1234567890123456789, "seen": false}' where id = 2`);
+    const offer = (await Offer.findOne({ id: 2 }, ['rank', 'doc'], connect()))!;
+    offer.rank = 7;
+    await offer.save(undefined, { full: true });
+    offer.doc.seen = true;
+    await expect(offer.save()).rejects.toThrow(/^Offer\.doc: It holds a number/);
+    expect(await sql(`select rank, doc->>'ref' from offers where id = 2`)).toEqual([[7, '1234567890123456789']]);
+    offer.doc.ref = 6.02e23;
+    await offer.save();
+    offer.doc.sum = 0.1 + 0.2;
+    await offer.save();
+    expect(await sql('select doc from offers where id = 2')).toEqual([[{ ref: 6.02e23, seen: true, sum: 0.1 + 0.2 }]]);
+  });
+
   it('leaves it to the server whether NaN passes a filter', async () => {
     const on = connect();
     const list = record(Offer.watchAll({ where: { price: { lte: 9 }, rank: 2 } }, ['rank', 'price'], on));
