@@ -5,9 +5,9 @@ import { counterpart, establish } from './binding.js';
 import { changedFields, dependants, editedFields, reachable } from './changed.js';
 import { discard, place } from './edits.js';
 import type { Hooks } from './events.js';
-import { localOf, membersIn, ownOf, storedOf, withMembers } from './local.js';
+import { localOf, membersIn, ownOf, withMembers } from './local.js';
 import { batch, emit, notify } from './notify.js';
-import { RECORD, isInstance, isNew, type Instance } from './record.js';
+import { RECORD, isNew, type Instance } from './record.js';
 import { Settlement } from './settlement.js';
 import { fitsType } from './validate.js';
 
