@@ -107,7 +107,7 @@ describe('required and rules', () => {
 
 describe.each([
   ['a schema', (ordered: boolean) => ordered],
-  ['an asynchronous schema', async (ordered: boolean) => ordered],
+  ['an asynchronous schema', (ordered: boolean) => Promise.resolve(ordered)],
 ])('%s', (_, verdict) => {
   const schema = z
     .object({ email: z.email(), start: z.number(), end: z.number() })

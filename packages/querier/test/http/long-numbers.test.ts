@@ -84,7 +84,7 @@ describe.each(LONG)('the JSON number %s', (numeral) => {
   it('is guarded when it comes over a socket', async () => {
     const schema = buildSchema('scalar JSON type Query { doc: JSON } type Subscription { doc: JSON }');
     schema.getSubscriptionType()!.getFields().doc!.subscribe = async function* () {
-      yield { doc };
+      yield await Promise.resolve({ doc });
     };
     const { url } = await serve(schema);
     class Unquoting extends WebSocket {
