@@ -26,7 +26,7 @@ export type { Filter, Where } from './model/filter-types.js';
 export type { Graph, Loaded, Unloaded } from './model/graph-types.js';
 export type { List, Serialized } from './model/model-statics.js';
 export { Model } from './model/model.js';
-export type { Awaitable } from './operations/awaitable.js';
+export type { Awaitable } from './transport/awaitable.js';
 export type {
   DeleteOptions,
   CallOptions,
@@ -34,12 +34,12 @@ export type {
   SaveOptions,
   WatchOptions,
   WriteOptions,
-} from './operations/options.js';
+} from './transport/options.js';
 export type { Dialect } from './querier/dialect.js';
 export { Querier } from './querier/querier.js';
 export { sgrud } from './querier/sgrud/sgrud.js';
 export { skip } from './query/condition.js';
 export { enumerate } from './query/print.js';
 export { Scope, defaultScope } from './scope/scope.js';
-export type { ModelEvent } from './store/events.js';
-export type { ModelState } from './store/state.js';
+export type { ModelEvent } from './cache/model-events.js';
+export type { ModelState } from './model/state.js';

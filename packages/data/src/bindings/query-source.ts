@@ -1,13 +1,13 @@
-import { Subscription, merge, of } from 'rxjs';
+import { Subscription } from 'rxjs';
+import type { Cache } from '../cache/cache.js';
 import { identifiedTable } from '../fields/table.js';
 import type { Live, LiveList } from '../live/watch.js';
 import type { BaseModel } from '../model/base-model.js';
-import { awaitable, type Awaitable } from '../operations/awaitable.js';
-import type { WatchOptions } from '../operations/options.js';
 import { skip } from '../query/condition.js';
 import { readAll, readOne } from '../query/read.js';
 import type { Scope } from '../scope/scope.js';
-import type { Store } from '../store/store.js';
+import { resolved, type Awaitable } from '../transport/awaitable.js';
+import type { WatchOptions } from '../transport/options.js';
 import type { Source } from './source.js';
 
 /** A class whose instances are `M`. */
@@ -59,8 +59,8 @@ export class QuerySource implements Source<State> {
   private readonly subject: string;
   private readonly options: BindingOptions;
   private state: State | undefined;
-  /** The store that `state` and `previous` came from. Clearing the scope replaces it. */
-  private store: Store;
+  /** The cache that `state` and `previous` came from. Clearing the scope replaces it. */
+  private cache: Cache;
   /** The state of the query or the subscription before, until this one has an answer. */
   private previous: State | undefined;
   private prerendered = false;
@@ -76,7 +76,7 @@ export class QuerySource implements Source<State> {
     const [graph, subject] = keysOf(query);
     this.options = { scope, maxAge, allowErrors, poll, push, keepPrevious };
     this.scope = scope;
-    this.store = scope.store;
+    this.cache = scope.cache;
     this.subject = subject;
     this.family = [query.type, scope, graph];
     this.key = [...this.family, subject, JSON.stringify([String(maxAge), allowErrors, poll, push, keepPrevious])];
@@ -84,7 +84,7 @@ export class QuerySource implements Source<State> {
 
   /** Takes over from the component's last query. Call it before the first `read`. */
   after(last: QuerySource | undefined): this {
-    const related = last?.store === this.store && last.family.every((part, index) => part === this.family[index]);
+    const related = last?.cache === this.cache && last.family.every((part, index) => part === this.family[index]);
     if (related && (this.options.keepPrevious || last.subject === this.subject)) this.previous = last.state;
     return this;
   }
@@ -116,7 +116,7 @@ export class QuerySource implements Source<State> {
       // The scope was cleared, as for a logout, so its rows must leave the screen.
       const complete = (): void => {
         this.restart = start;
-        this.store = this.scope.store;
+        this.cache = this.scope.cache;
         show(this.stateWith([]));
       };
       subscription.add(live?.subscribe({ next: show, complete }));
@@ -126,8 +126,9 @@ export class QuerySource implements Source<State> {
     // Rows that only stand in are not the live query's, but they too may be edited or deleted meanwhile.
     const { previous } = this;
     if (previous) {
-      const changes = merge(...rowsOf(previous).map((row) => row.watch(this.query.graph)));
-      this.following = changes.subscribe(() => this.previous && show({ ...this.stateWith([]), loading: true }));
+      const changed = (): unknown => this.previous && show({ ...this.stateWith([]), loading: true });
+      const following = (this.following = new Subscription());
+      for (const row of rowsOf(previous)) following.add(row.watch(this.query.graph).subscribe(changed));
       subscription.add(this.following);
     }
     // React's StrictMode subscribes twice in a row, and both times count as hydration.
@@ -140,21 +141,21 @@ export class QuerySource implements Source<State> {
 
   readonly refetch = (): Awaitable<void> => {
     this.restart?.();
-    return this.live?.refetch() ?? awaitable(() => of(undefined));
+    return this.live?.refetch() ?? resolved(undefined);
   };
 
   /** Drops the rows of a scope that was cleared while nothing subscribed. */
   private forgetCleared(): void {
-    const { store } = this.scope;
-    if (this.live || store === this.store) return;
-    this.store = store;
+    const { cache } = this.scope;
+    if (this.live || cache === this.cache) return;
+    this.cache = cache;
     this.state = this.previous = undefined;
   }
 
   private open(): Live<State> | undefined {
     const { method, type, subject, graph } = this.query;
     if (subject === skip) return undefined;
-    const options = this.prerendered ? { ...this.options, maxAge: Infinity } : this.options;
+    const options = { ...this.options, anyAge: this.prerendered };
     return (type as Record<typeof method, (...args: unknown[]) => Live<State>>)[method](subject, graph, options);
   }
 

@@ -19,7 +19,7 @@ import {
 import type { LiveList, LiveState } from '../live/watch.js';
 import type { Filter, FilterArgument } from '../model/filter-types.js';
 import type { AnyModel, GraphArgument, Loaded, Shape } from '../model/graph-types.js';
-import type { Awaitable } from '../operations/awaitable.js';
+import type { Awaitable } from '../transport/awaitable.js';
 import type { skip } from '../query/condition.js';
 import { defaultScope, type Scope } from '../scope/scope.js';
 import { ModelSource, type GraphOf, type MaybeModel } from './model-source.js';

@@ -3,7 +3,7 @@ import type { Model } from '../model/model.js';
 import type { Codec } from './codec.js';
 import type { Declaration } from './field-type.js';
 import type { Field } from './field.js';
-import { isModelClass, tableOf, type Table } from './table.js';
+import type { Table } from './table.js';
 
 /** What GraphQL allows as a name, less its reserved `__` prefix. */
 export const NAME = /^(?!__proto__$)[A-Za-z_]\w*$/;
@@ -78,9 +78,7 @@ export class FieldInfo implements Field {
   /** The target's table. It resolves on first use, so that models can import each other. */
   get table(): Table | undefined {
     if (this.resolved || !this.declaration.target) return this.resolved;
-    const target = this.declaration.target();
-    if (!isModelClass(target)) this.fail('does not point to a model. Give it a function that returns the class.');
-    return (this.resolved = tableOf(target));
+    return (this.resolved = this.owner.targetOf(this));
   }
 
   get target(): Model.Type | undefined {

@@ -67,6 +67,13 @@ export class Table {
     return this.fields.get(name) ?? (name === 'id' ? this.fields.get('uuid') : undefined);
   }
 
+  /** The table that one of its relations points to. */
+  targetOf(relation: FieldInfo): Table {
+    const target = relation.declaration.target!();
+    if (isModelClass(target)) return tableOf(target);
+    return relation.fail('does not point to a model. Give it a function that returns the class.');
+  }
+
   private keyField(name: string, role: string): FieldInfo {
     const field = this.fields.get(name);
     if (!field?.codec || field.transient) {
@@ -78,7 +85,7 @@ export class Table {
   }
 }
 
-export function isModelClass(value: unknown): value is Model.Type {
+function isModelClass(value: unknown): value is Model.Type {
   return typeof value === 'function' && PREPARE in value;
 }
 
@@ -86,8 +93,6 @@ export function isModelClass(value: unknown): value is Model.Type {
 export function tableOf(model: object): Table {
   let table = tables.get(model);
   if (table) return table;
-  // An override of the static `commit` is called on an object that inherits from its class.
-  if (typeof model !== 'function') return tableOf(Object.getPrototypeOf(model) as object);
   table = new Table(model as Model.Type);
   tables.set(model, table);
   try {

@@ -1,7 +1,9 @@
+import type { CacheRecord } from '../cache/record.js';
 import type { FieldInfo } from '../fields/field-info.js';
+import type { Read } from '../query/read.js';
 import type { Condition, Test } from '../query/request.js';
-import type { SharedRecord } from '../store/record.js';
-import { compare, valueAt, type Side } from './compare.js';
+import { compare } from './compare.js';
+import { valueAt, type Values } from './values.js';
 
 /** `undefined` where only the server can tell. */
 export type Verdict = boolean | undefined;
@@ -18,6 +20,10 @@ function some<T>(items: readonly T[], test: (item: T) => Verdict): Verdict {
   return verdict;
 }
 
+/** A string with another scalar, such as a time of day, may have several spellings of one value. */
+export const isPlainText = ({ kind, scalar }: FieldInfo): boolean =>
+  kind === 'string' && /^(string|id|uuid)$/i.test(scalar ?? 'id');
+
 /** Some collations ignore case, accents and trailing spaces, so texts that differ only in those may be equal. */
 function equals(field: FieldInfo, a: unknown, b: unknown): Verdict {
   if (a === b) return true;
@@ -26,8 +32,7 @@ function equals(field: FieldInfo, a: unknown, b: unknown): Verdict {
     const order = compare(field, a, b);
     return order === undefined ? order : !order;
   }
-  // Another scalar, such as a time of day, may have several spellings of one value.
-  if (field.scalar && !/^(string|id|uuid)$/i.test(field.scalar)) return undefined;
+  if (!isPlainText(field)) return undefined;
   return (a as string).trimEnd().localeCompare((b as string).trimEnd(), 'en', { sensitivity: 'base' })
     ? false
     : undefined;
@@ -55,9 +60,9 @@ function isLike(text: string, pattern: string): Verdict {
   return /[^\0-\x7f]/.test(text + pattern) ? found('gsu') || undefined : found('gsui');
 }
 
-function passes({ path, operator, value }: Test, record: SharedRecord, side: Side): Verdict {
+function passes({ path, operator, value }: Test, record: CacheRecord, values: Values): Verdict {
   const field = path.at(-1) as FieldInfo;
-  const actual = valueAt(record, path as FieldInfo[], side);
+  const actual = valueAt(record, path as FieldInfo[], values);
   if (actual === undefined) return undefined;
   if (operator === 'isNull' || actual === null) return operator === 'isNull' && actual === null;
   if (operator === 'notNull') return true;
@@ -75,13 +80,19 @@ function passes({ path, operator, value }: Test, record: SharedRecord, side: Sid
   return order === undefined ? order : order ? order > 0 === (operator[0] === 'g') : operator.endsWith('e');
 }
 
-/** Whether a record meets a condition. */
-export function evaluate(condition: Condition | undefined, record: SharedRecord, side: Side): Verdict {
+function evaluate(condition: Condition | undefined, record: CacheRecord, values: Values): Verdict {
   if (!condition) return true;
-  if (condition.kind === 'test') return passes(condition, record, side);
+  if (condition.kind === 'test') return passes(condition, record, values);
   if (condition.kind === 'none') return undefined;
-  const holds = (operand: Condition): Verdict => evaluate(operand, record, side);
+  const holds = (operand: Condition): Verdict => evaluate(operand, record, values);
   return condition.kind === 'or'
     ? some(condition.operands, holds)
     : not(some(condition.operands, (operand) => not(holds(operand))));
+}
+
+/** Whether a record meets a read's condition. */
+export function matches({ request, searches }: Read, record: CacheRecord, values: Values): Verdict {
+  const verdict = evaluate(request.condition, record, values);
+  // A server's own search may look at more than the model declares.
+  return searches && !verdict ? undefined : verdict;
 }

@@ -1,12 +1,12 @@
-import { Observable, of } from 'rxjs';
+import { Observable } from 'rxjs';
+import { batch } from '../cache/batch.js';
 import { refuse, type QuerierError } from '../errors.js';
 import { identifiedTable } from '../fields/table.js';
-import { awaitable, type Awaitable } from '../operations/awaitable.js';
-import { storeFor } from '../operations/exchange.js';
-import type { WatchOptions } from '../operations/options.js';
 import { readAll, readOne } from '../query/read.js';
-import { batch } from '../store/notify.js';
-import { LiveQuery, type View } from './live-query.js';
+import { awaitable, resolved, type Awaitable } from '../transport/awaitable.js';
+import { cacheFor } from '../transport/call.js';
+import type { WatchOptions } from '../transport/options.js';
+import { LiveQuery, type QueryState } from './live-query.js';
 
 /** What `watchOne` emits. */
 export interface LiveState<Result> {
@@ -40,9 +40,9 @@ export function watch(
   options: WatchOptions = {},
 ): Live<unknown> {
   let query: LiveQuery | undefined;
-  const present = (view: View): object => {
-    if (kind === 'all') return view;
-    const { total, result, ...rest } = view;
+  const present = (state: QueryState): object => {
+    if (kind === 'all') return state;
+    const { total, result, ...rest } = state;
     return { result: result[0] ?? null, ...rest };
   };
   const live = new Observable((subscriber) => {
@@ -51,24 +51,24 @@ export function watch(
       if (options.poll !== undefined && !(options.poll >= 0 && options.poll < 2 ** 31))
         refuse(table.name, '', 'type', 'Expected `poll` to be milliseconds.');
       if (query?.ended) query = undefined;
-      query ??= new LiveQuery(storeFor(options), (kind === 'all' ? readAll : readOne)(table, subject, graph), options);
+      query ??= new LiveQuery(cacheFor(options), (kind === 'all' ? readAll : readOne)(table, subject, graph), options);
     } catch (error) {
       return subscriber.next(present({ result: [], total: 0, loading: false, error }));
     }
     const current = query;
-    const forward = (view: View): void => subscriber.next(present(view));
-    subscriber.add(current.views.subscribe({ next: forward, complete: () => subscriber.complete() }));
+    const forward = (state: QueryState): void => subscriber.next(present(state));
+    subscriber.add(current.states.subscribe({ next: forward, complete: () => subscriber.complete() }));
     subscriber.add(() => {
-      if (current.views.observed) return;
+      if (current.states.observed) return;
       if (query === current) query = undefined;
       current.stop();
     });
-    batch(() => forward(current.view));
+    batch(() => forward(current.state));
   });
   return Object.assign(live, {
     refetch(): Awaitable<void> {
       const done = query && new Promise<void>((resolve) => query!.refetch(resolve));
-      return awaitable(() => done ?? of(undefined));
+      return done ? awaitable(() => done) : resolved(undefined);
     },
   });
 }

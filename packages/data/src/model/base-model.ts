@@ -1,29 +1,37 @@
-import { observable, of, type BehaviorSubject, type Observable, type Observer, type Subscribable } from 'rxjs';
+import { observable, type BehaviorSubject, type Observable, type Observer, type Subscribable } from 'rxjs';
+import { batch } from '../cache/batch.js';
+import { COERCE, RECORD, STATE, takeRecord, type Instance } from '../cache/instance.js';
+import type { ModelEvent } from '../cache/model-events.js';
+import { createRecord } from '../cache/record.js';
+import { assign, coerceMember, initialise } from '../edits/assign.js';
+import { read } from '../edits/edits.js';
+import { fork } from '../edits/fork.js';
+import { clear, revert } from '../edits/revert.js';
+import { diffOf, serialize } from '../edits/serialize.js';
+import { issuesOf } from '../edits/validate.js';
 import { invalid, type Issue } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { isNil } from '../fields/plain.js';
 import { tableOf } from '../fields/table.js';
-import { awaitable, type Awaitable } from '../operations/awaitable.js';
-import { deleteModels, mark } from '../operations/delete.js';
-import { commitInto, find } from '../operations/find.js';
-import type { DeleteOptions, CallOptions, ReadOptions, SaveOptions } from '../operations/options.js';
-import { save } from '../operations/save.js';
+import { dispose } from '../ingest/attach.js';
+import { resetDiff } from '../ingest/reset-diff.js';
+import { transact } from '../ingest/transact.js';
 import type { Querier } from '../querier/querier.js';
 import { fieldNamed, planOf } from '../query/plan.js';
-import { assign, initialise } from '../store/assign.js';
-import { dispose, fork } from '../store/binding.js';
-import { read } from '../store/edits.js';
-import type { ModelEvent } from '../store/events.js';
-import { batch } from '../store/notify.js';
-import { LOCAL, RECORD, SharedRecord, takeRecord, type Instance } from '../store/record.js';
-import { clear, resetDiff, revert } from '../store/revert.js';
-import { diffOf, serialize } from '../store/serialize.js';
-import { Settlement } from '../store/settlement.js';
-import { stateOf, type ModelState } from '../store/state.js';
-import { changesOf, eventsOf, watch } from '../store/streams.js';
-import { issuesOf } from '../store/validate.js';
+import { commitInto } from '../read/commit-into.js';
+import { findInto } from '../read/find-into.js';
+import { awaitable, resolved, type Awaitable } from '../transport/awaitable.js';
+import { cacheFor } from '../transport/call.js';
+import type { DeleteOptions, CallOptions, ReadOptions, SaveOptions } from '../transport/options.js';
+import { deleteModels, mark } from '../write/delete.js';
+import { save } from '../write/save.js';
+import type { WriteTarget } from '../write/turn.js';
 import type { Graph, Own, Shape, Unloaded } from './graph-types.js';
-import { ModelStatics, writing, type Serialized } from './model-statics.js';
+import { inspectable } from './inspect.js';
+import { ModelStatics, type Serialized } from './model-statics.js';
+import { publicStateOf, type ModelState } from './state.js';
+import { changesOf, eventsOf, watch } from './streams.js';
+import { saving, writing } from './writing.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a plain `BaseModel` stands for any model */
 
@@ -50,12 +58,9 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
   constructor(...parts: (Shape<Fields> | undefined)[]) {
     super();
     const handed = takeRecord(new.target);
-    const record = handed ?? new SharedRecord(tableOf(new.target), undefined, 'new');
-    own(this)[RECORD] = record;
-    own(this)[LOCAL] = undefined;
-    if (handed) return;
-    record.model = own(this);
-    initialise(own(this), parts);
+    own(this)[RECORD] = handed ?? createRecord(tableOf(new.target), undefined, 'new', undefined, own(this));
+    own(this)[STATE] = undefined;
+    if (!handed) initialise(own(this), parts);
   }
 
   /** Emits the instance at once, and after each change to its fields or its state. */
@@ -70,67 +75,53 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
 
   /** Whether it is new, dirty, saving, valid and so on. */
   get $state(): ModelState<Partial<Fields>> {
-    return stateOf(own(this)) as never;
+    return publicStateOf(own(this)) as never;
   }
 
   /** Makes `from(model)` emit what `changes` emits. */
   declare [Symbol.observable]: () => Subscribable<Unloaded<this>>;
 
-  static {
-    // RxJS settles on its key when it loads. A polyfill that loads later gives other libraries another.
-    for (const key of [
-      observable,
-      '@@observable',
-      Symbol.observable ?? Symbol.for('https://github.com/benlesh/symbol-observable'),
-    ]) {
-      Object.defineProperty(this.prototype, key, {
-        configurable: true,
-        value(this: BaseModel) {
-          return this.changes.asObservable();
-        },
-      });
-    }
-  }
-
   /** Deep-merges shapes into the model, at once. Arrays are replaced. */
   assign(...parts: (Own<this, Fields>['shape'] | undefined)[]): Awaitable<this> {
     assign(own(this), parts);
-    return awaitable(() => of(this));
+    return resolved(this);
   }
 
   /** Sets the fields of a shape, and empties the other writable fields that are loaded, at once. */
   replace(shape: Own<this, Fields>['shape']): Awaitable<this> {
     assign(own(this), [shape], 'replace');
-    return awaitable(() => of(this));
+    return resolved(this);
   }
 
   /** Makes fields `undefined` on this instance, at once; by default all. That is no edit. */
   clear(keys?: readonly Own<this, Fields>['name'][]): Awaitable<this> {
     clear(own(this), keys ? fieldsNamed(this, keys) : own(this)[RECORD].table.list);
-    return awaitable(() => of(this));
+    return resolved(this);
   }
 
   /** Drops the edits of some fields; by default all, and the mark for deletion. */
   revert(keys?: readonly Own<this, Fields>['name'][]): Awaitable<this> {
     revert(own(this), keys && fieldsNamed(this, keys));
-    return awaitable(() => of(this));
+    return resolved(this);
   }
 
   /** Loads the row that has the shape's values; by default this identifier, or without one these set fields. */
   find(graph?: Own<this, Fields>['graph'], shape?: Own<this, Fields>['shape'], options?: ReadOptions): Awaitable<this> {
-    return awaitable(() => find(own(this), graph, shape, options)) as never;
+    return awaitable(() => findInto(own(this), graph, shape, options)) as never;
   }
 
   /** Creates the row, or sends the changes. A model that is marked is deleted instead. */
   save(graph?: Own<this, Fields>['graph'], options?: SaveOptions): Awaitable<this> {
-    return writing([this], () => save(this.constructor, [this], 'saveOne', graph, options).then(() => this));
+    return saving([this], options, () => save(this.constructor, [this], 'saveOne', graph, options).then(() => this));
   }
 
   /** Deletes the row. Its instances are then cleared, and their streams complete. */
   delete(options?: DeleteOptions): Awaitable<this> {
-    if (!options?.local) return writing([this], () => deleteModels([own(this)], options).then(() => this));
+    const models = [own(this)];
+    const target = (): WriteTarget => [cacheFor(options, models), models];
+    if (!options?.local) return writing(target, () => deleteModels(models, options).then(() => this));
     mark(own(this));
-    return awaitable(() => of(this));
+    return resolved(this);
   }
 
   /** Sends an operation, and enters what `mapping` makes of the reply's `data` as this row's server data. */
@@ -155,8 +146,7 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
 
   /** Completes the streams and detaches the instance from its row. */
   dispose(): void {
-    const store = own(this)[RECORD].shelf?.store;
-    batch(() => dispose(new Settlement(store, 0), own(this)));
+    transact(own(this)[RECORD].map?.cache, { source: 'restore' }, (tx) => dispose(tx, own(this)));
   }
 
   /** What keeps the model from being saved. */
@@ -237,4 +227,26 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
   beforeSet?(field: string, value: unknown, previous: unknown): unknown;
   /** Runs after a write to a field, other than the constructor's. */
   afterSet?(field: string, value: unknown, previous: unknown): unknown;
+}
+
+function defineMethod(key: PropertyKey, value: (this: BaseModel, ...args: never[]) => unknown): void {
+  Object.defineProperty(BaseModel.prototype, key, { configurable: true, writable: true, value });
+}
+
+// These stand outside the class because React Native's Babel preset refuses a static block.
+defineMethod(COERCE, function (field: FieldInfo, type: FieldInfo, input: unknown) {
+  return coerceMember(own(this), field, type, input);
+});
+defineMethod(Symbol.for('nodejs.util.inspect.custom'), function () {
+  return inspectable(own(this));
+});
+// RxJS settles on its key when it loads. A polyfill that loads later gives other libraries another.
+for (const key of [
+  observable,
+  '@@observable',
+  Symbol.observable ?? Symbol.for('https://github.com/benlesh/symbol-observable'),
+]) {
+  defineMethod(key, function () {
+    return this.changes.asObservable();
+  });
 }

@@ -1,8 +1,8 @@
+import type { Instance } from '../cache/instance.js';
 import { DefinitionError } from '../errors.js';
 import type { DateOptions, FieldType, RelationOptions, Declaration } from '../fields/field-type.js';
 import { t } from '../fields/t.js';
 import { METADATA, declareField } from '../fields/table.js';
-import type { Instance } from '../store/record.js';
 import { fieldGetters, initialGetters, initialised } from './prepare.js';
 
 // Compilers look for this before they evaluate a class's decorators, and few engines have it yet.

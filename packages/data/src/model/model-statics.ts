@@ -1,4 +1,10 @@
-import { throwError, type Observable } from 'rxjs';
+import type { Observable } from 'rxjs';
+import { markRead } from '../cache/coverage.js';
+import { RECORD, isInstance, type Instance } from '../cache/instance.js';
+import { storedOf } from '../edits/dirty.js';
+import { sync } from '../edits/edits.js';
+import { graphOf, serialize } from '../edits/serialize.js';
+import { withSpreadValues } from '../edits/shape.js';
 import { refuse, type Issue, type QuerierError } from '../errors.js';
 import type { Field } from '../fields/field.js';
 import { isList, isObject, put } from '../fields/plain.js';
@@ -7,26 +13,22 @@ import type { StandardSchema } from '../fields/standard-schema.js';
 import { encode, identityOf } from '../fields/stored.js';
 import { PREPARE, identifiedTable, tableOf, type Table } from '../fields/table.js';
 import { Validation } from '../fields/validation.js';
+import { hydrate } from '../ingest/hydrate.js';
 import { watch, type Live, type LiveList, type LiveState } from '../live/watch.js';
-import { awaitable, type Awaitable } from '../operations/awaitable.js';
-import { deleteByIds } from '../operations/delete.js';
-import { commit, storeFor } from '../operations/exchange.js';
-import { findAll, findOne } from '../operations/find.js';
-import type { CallOptions, ReadOptions, SaveOptions, WatchOptions, WriteOptions } from '../operations/options.js';
-import { save } from '../operations/save.js';
-import { hookConflict } from '../operations/turn.js';
 import type { Querier } from '../querier/querier.js';
 import { fieldNamed, planOf } from '../query/plan.js';
 import { printSelection } from '../query/print.js';
-import { sync } from '../store/edits.js';
-import { hydrate, markRead } from '../store/hydrate.js';
-import { storedOf } from '../store/local.js';
-import { RECORD, isInstance, type Instance } from '../store/record.js';
-import { graphOf, serialize } from '../store/serialize.js';
+import { findAll, findOne } from '../read/find.js';
+import { awaitable, type Awaitable } from '../transport/awaitable.js';
+import { cacheFor } from '../transport/call.js';
+import { commit } from '../transport/commit.js';
+import type { CallOptions, ReadOptions, SaveOptions, WatchOptions, WriteOptions } from '../transport/options.js';
+import { save } from '../write/save.js';
 import type { BaseModel } from './base-model.js';
 import type { Filter, FilterArgument } from './filter-types.js';
 import type { AnyModel, FieldName, Graph, GraphArgument, IsAny, Loaded, Shape } from './graph-types.js';
 import { prepare } from './prepare.js';
+import { deleting, saving } from './writing.js';
 
 /** A class whose instances are `M`. */
 type Class<M> = abstract new (...parts: never[]) => M;
@@ -61,12 +63,6 @@ function instanceOf(type: object, model: unknown): Instance {
   return isInstance(model) ? model : refuse(tableOf(type).name, '', 'type', 'Expected an instance of the model.');
 }
 
-/** A write, refused if it is made inside a `before` hook of one of its rows. */
-export function writing<T>(models: unknown, start: () => Promise<unknown>): Awaitable<T> {
-  const conflict = isList(models) && hookConflict(models as Instance[]);
-  return awaitable(() => (conflict ? throwError(() => conflict) : (start() as Promise<T>)));
-}
-
 /** The static members of every model: its names, its field table and its operations. */
 export abstract class ModelStatics {
   /** The field that identifies a row, or several. By default `id`, else `uuid`. A model without one is embedded. */
@@ -95,22 +91,6 @@ export abstract class ModelStatics {
   /** The fields of the identifier, in key order. An embedded model has none. */
   static get keyFields(): readonly Field[] {
     return tableOf(this).keys;
-  }
-
-  static {
-    const derive = (name: string, get: (this: typeof ModelStatics) => string): unknown =>
-      Object.defineProperty(this, name, {
-        get,
-        set(this: object, value: unknown) {
-          put(this, name, value);
-        },
-      });
-    derive('entity', function () {
-      return this.type.replace(/(.)Entity$/, '$1');
-    });
-    derive('plural', function () {
-      return pluralOf(this.entity);
-    });
   }
 
   /** @internal */
@@ -173,7 +153,7 @@ export abstract class ModelStatics {
     graph?: Graph<NoInfer<M>>,
     options?: SaveOptions,
   ): Awaitable<I> {
-    return writing([model], async () => (await save(this, [model], 'saveOne', graph, options))[0]);
+    return saving([model], options, async () => (await save(this, [model], 'saveOne', graph, options))[0]);
   }
 
   /** Saves several models in as few operations as the server allows. Emits the same instances. */
@@ -183,17 +163,17 @@ export abstract class ModelStatics {
     graph?: Graph<NoInfer<M>>,
     options?: SaveOptions,
   ): Awaitable<I[]> {
-    return writing(models, () => save(this, models, 'saveAll', graph, options));
+    return saving(models, options, () => save(this, models, 'saveAll', graph, options));
   }
 
   /** Deletes a row. Emits `false` if the server matched none. */
   static deleteOne(id: Id, options?: WriteOptions): Awaitable<boolean> {
-    return awaitable(() => deleteByIds(this, [id], 'deleteOne', options));
+    return deleting(this, [id], 'deleteOne', options);
   }
 
   /** Deletes rows. Emits `false` if the server matched none for some identifier. */
   static deleteAll(ids: readonly Id[], options?: WriteOptions): Awaitable<boolean> {
-    return awaitable(() => deleteByIds(this, ids, 'deleteAll', options));
+    return deleting(this, ids, 'deleteAll', options);
   }
 
   /**
@@ -211,7 +191,7 @@ export abstract class ModelStatics {
     options?: CallOptions,
   ): Committed<Data, Erased>;
   static commit(operation: string, variables?: Querier.Variables, options?: CallOptions): Observable<unknown> {
-    return awaitable(() => commit(this, operation, variables, options));
+    return awaitable(() => commit(this, operation, variables, options, this.commit !== ModelStatics.commit));
   }
 
   /** Enters serialised rows as server data, and gives their instances. */
@@ -219,16 +199,16 @@ export abstract class ModelStatics {
   /** Enters a serialised row as server data, and gives its instance. */
   static hydrate<M extends BaseModel>(this: Class<M>, row: Serialized, options?: CallOptions): M;
   static hydrate(json: unknown, options?: CallOptions): unknown {
-    const models = hydrate(storeFor(options), tableOf(this), isList(json) ? Array.from(json) : [json]);
+    const models = hydrate(cacheFor(options), tableOf(this), isList(json) ? Array.from(json) : [json]);
     return isList(json) ? models : models[0];
   }
 
   /** The instance of a row, if the scope has it. */
   static peek<M extends BaseModel>(this: Class<M>, id: Id, options?: CallOptions): M | undefined {
     const table = identifiedTable(this);
-    const store = storeFor(options);
-    const record = store.shelf(table).get(identityOf(table, id));
-    if (record && store.unread.size) markRead(store, [record]);
+    const cache = cacheFor(options);
+    const record = cache.mapOf(table).get(identityOf(table, id));
+    if (record && cache.unread.size) markRead(cache, [record]);
     return record?.model as M | undefined;
   }
 
@@ -236,7 +216,7 @@ export abstract class ModelStatics {
   static check(payload: unknown): Issue[] {
     if (!isObject(payload)) return [{ path: '', code: 'type', message: 'Expected an object of fields.' }];
     const validation = new Validation(true);
-    validation.model(tableOf(this), payload, true);
+    validation.model(tableOf(this), withSpreadValues(payload), true);
     return validation.issues;
   }
 
@@ -265,3 +245,20 @@ export abstract class ModelStatics {
     return encode(field, storedOf(instance, field), 'wire');
   }
 }
+
+/** Gives every class a static that is derived from its name until it is set. */
+function derive(name: string, get: (this: typeof ModelStatics) => string): void {
+  Object.defineProperty(ModelStatics, name, {
+    get,
+    set(this: object, value: unknown) {
+      put(this, name, value);
+    },
+  });
+}
+
+derive('entity', function () {
+  return this.type.replace(/(.)Entity$/, '$1');
+});
+derive('plural', function () {
+  return pluralOf(this.entity);
+});

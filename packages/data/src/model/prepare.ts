@@ -1,9 +1,10 @@
+import { RECORD, STATE, instantiate, type Instance } from '../cache/instance.js';
+import { CacheRecord } from '../cache/record.js';
+import { set } from '../edits/assign.js';
+import { read } from '../edits/edits.js';
 import { DefinitionError, RepoError } from '../errors.js';
 import { NAME, type FieldInfo } from '../fields/field-info.js';
 import type { Table } from '../fields/table.js';
-import { set } from '../store/assign.js';
-import { read } from '../store/edits.js';
-import { LOCAL, RECORD, SharedRecord, instantiate, type Instance } from '../store/record.js';
 
 /** The getters that stand for fields. Any other member of a field's name is a collision. */
 export const fieldGetters = new WeakSet<object>();
@@ -12,7 +13,7 @@ export const fieldGetters = new WeakSet<object>();
 export const initialGetters = new WeakMap<object, (() => unknown) | undefined>();
 
 /** The records of the instances that are made only to see what a class's constructor does. */
-const probes = new WeakSet<SharedRecord>();
+const probes = new WeakSet<CacheRecord>();
 
 function overwritten(field: FieldInfo): never {
   return field.fail(
@@ -34,7 +35,7 @@ function accessorsOf(field: FieldInfo): PropertyDescriptor {
   const get =
     codec && !codec.view
       ? function (this: Instance): unknown {
-          const own = this[LOCAL]?.own[slot];
+          const own = this[STATE]?.own[slot];
           return own ? own.value : this[RECORD].values[slot];
         }
       : function (this: Instance): unknown {
@@ -73,7 +74,7 @@ export function prepare(table: Table): void {
     }
     Object.defineProperty(prototype, field.name, accessorsOf(field));
   }
-  const record = new SharedRecord(table, undefined, 'new');
+  const record = new CacheRecord(table, undefined, 'new');
   probes.add(record);
   let probe: Instance;
   try {

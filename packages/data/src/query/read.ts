@@ -23,7 +23,7 @@ export interface Read {
   readonly identity?: unknown;
 }
 
-function testsIn(condition: Condition | undefined): Test[] {
+export function testsIn(condition: Condition | undefined): Test[] {
   if (!condition) return [];
   return condition.kind === 'test'
     ? [condition]

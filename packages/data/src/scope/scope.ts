@@ -1,7 +1,9 @@
+import { Subject } from 'rxjs';
+import { Cache } from '../cache/cache.js';
+import type { ScopeEvent } from '../cache/events.js';
 import type { Model } from '../model/model.js';
 import type { Querier } from '../querier/querier.js';
 import { Registry, defaultRegistry } from '../querier/registry.js';
-import { Store } from '../store/store.js';
 import { restore, snapshot } from './snapshot.js';
 
 /** The options of a {@link Scope}. */
@@ -10,12 +12,27 @@ export interface ScopeOptions {
   queriers?: Iterable<Querier>;
 }
 
+const scopes = new WeakMap<Cache, Scope>();
+
+function openCache(scope: Scope): Cache {
+  const cache = new Cache(scope.events);
+  scopes.set(cache, scope);
+  return cache;
+}
+
+/** @internal */
+export function scopeOf(cache: Cache): Scope {
+  return scopes.get(cache)!;
+}
+
 /** One user's queriers, records and live queries. A server makes one for each request. */
 export class Scope {
   /** @internal */
   registry = new Registry();
   /** @internal */
-  store = new Store(this);
+  readonly events = new Subject<ScopeEvent>();
+  /** @internal */
+  cache = openCache(this);
 
   /** Makes an empty scope. */
   constructor(options: ScopeOptions = {}) {
@@ -29,7 +46,7 @@ export class Scope {
 
   /** What the server has confirmed and which reads it answered, as JSON that is safe inside `<script>`. */
   snapshot(): string {
-    return snapshot(this.store);
+    return snapshot(this.cache);
   }
 
   /**
@@ -39,23 +56,19 @@ export class Scope {
    * @throws DecodeError if it is damaged or of an unknown version. Nothing is changed then.
    */
   restore(text: string): void {
-    restore(this.store, text);
+    restore(this.cache, text);
   }
 
   /** Aborts all requests, forgets all records and completes all live queries, as for a logout. Queriers stay. */
   clear(): void {
-    const { store } = this;
-    this.store = new Store(this);
-    store.closed = true;
-    store.news.complete();
-    for (const abort of store.aborts) abort();
-    for (const held of [store.shelves, store.held, store.unread, store.answers]) held.clear();
-    store.onShelf = undefined;
+    const { cache } = this;
+    this.cache = openCache(this);
+    cache.close();
   }
 
   /** Refetches the live queries that involve a model, or all of them, and lets no earlier answer be reused. */
   invalidate(model?: Model.Type): void {
-    this.store.invalidate(model);
+    this.cache.invalidate(model);
   }
 }
 

@@ -1,12 +1,13 @@
+import type { Answer } from '../cache/answers.js';
+import type { Cache } from '../cache/cache.js';
+import type { IdentityMap } from '../cache/identity-map.js';
+import { isDeleted, isInstance, isNew } from '../cache/instance.js';
 import { DecodeError } from '../errors.js';
 import { entry, isList, isPlain, type Plain } from '../fields/plain.js';
+import { leadsTo, onesOf } from '../fields/relations.js';
 import { encode } from '../fields/stored.js';
-import { Intake } from '../store/intake.js';
-import { batch } from '../store/notify.js';
-import { RECORD, isInstance, isNew } from '../store/record.js';
-import { Settlement } from '../store/settlement.js';
-import type { Shelf } from '../store/shelf.js';
-import { leadsTo, type Answer, type Store } from '../store/store.js';
+import { Normalizer } from '../ingest/normalize.js';
+import { transact } from '../ingest/transact.js';
 
 const VERSION = 1;
 
@@ -17,7 +18,7 @@ interface Content {
 }
 
 /** Restored rows of the types that the scope has not met yet. A snapshot names types, and only a call brings a class. */
-const waiting = new WeakMap<Store, Map<string, Plain[]>>();
+const waiting = new WeakMap<Cache, Map<string, Plain[]>>();
 
 /** FNV-1a, to notice damage that leaves the JSON well-formed. */
 function checksum(text: string): number {
@@ -26,12 +27,11 @@ function checksum(text: string): number {
   return hash >>> 0;
 }
 
-export function snapshot(store: Store): string {
-  const rows = new Map([...(waiting.get(store) ?? [])].map(([type, list]) => [type, [...list]]));
-  const known = (member: unknown): boolean =>
-    !isInstance(member) || (!isNew(member) && member[RECORD].status !== 'deleted');
-  for (const shelf of store.shelves.values()) {
-    shelf.sweep(({ table, confirmed }) => {
+export function snapshot(cache: Cache): string {
+  const rows = new Map([...(waiting.get(cache) ?? [])].map(([type, list]) => [type, [...list]]));
+  const known = (member: unknown): boolean => !isInstance(member) || (!isNew(member) && !isDeleted(member));
+  for (const map of cache.maps.values()) {
+    map.sweep(({ table, confirmed }) => {
       const row: Plain = {};
       for (const field of table.list) {
         const stored = confirmed[field.slot];
@@ -42,14 +42,14 @@ export function snapshot(store: Store): string {
     });
   }
   const holds = ({ time, tables }: Answer): boolean =>
-    [...store.shelves.values()].every(
-      ({ table, stale, written }) => time > (tables?.includes(table) === false ? stale : written),
+    [...cache.maps.values()].every(
+      ({ table, invalidatedAt, writtenAt }) => time > (tables?.includes(table) === false ? invalidatedAt : writtenAt),
     );
   const content: Content = {
     rows: [...rows],
-    reads: [...store.answers]
+    reads: [...cache.answers.all]
       .filter(([, answer]) => answer.restored || holds(answer))
-      .map(([key, { type, total, keys }]) => [key, type, total, [...keys]]),
+      .map(([key, { type, total, identities }]) => [key, type, total, [...identities]]),
   };
   const text = JSON.stringify({
     rxrepo: 'snapshot',
@@ -82,51 +82,51 @@ function contentOf(text: string): Content {
   return parsed.content as Content;
 }
 
-function enter(store: Store, batches: readonly (readonly [Shelf, readonly Plain[]])[]): void {
+function enter(cache: Cache, batches: readonly (readonly [IdentityMap, readonly Plain[]])[]): void {
   // The rows are older than any reply that is on its way.
-  const time = Math.min(store.tick(), store.oldest() - 0.001);
-  const intake = new Intake(store, time, { serialised: true, filling: true });
-  for (const [{ table }, rows] of batches) intake.rows(table, undefined, rows);
-  const settlement = new Settlement(store, time);
-  batch(() => {
-    intake.commit(settlement);
-    settlement.finish();
+  const at = Math.min(cache.clock.tick(), cache.oldestRequest() - 0.001);
+  transact(cache, { source: 'restore', at }, (tx) => {
+    const normalizer = new Normalizer(tx, { serialised: true, filling: true });
+    for (const [{ table }, rows] of batches) normalizer.rows(table, undefined, rows);
+    normalizer.apply();
   });
 }
 
-export function restore(store: Store, text: string): void {
+export function restore(cache: Cache, text: string): void {
   const { rows, reads } = contentOf(text);
   const left = new Map(rows);
-  const met = [...store.shelves.values()].map((shelf) => [shelf, left.get(shelf.table.name) ?? []] as const);
-  enter(store, met);
+  const met = [...cache.maps.values()].map((map) => [map, left.get(map.table.name) ?? []] as const);
+  enter(cache, met);
   for (const [{ table }] of met) left.delete(table.name);
 
-  const later: Map<string, Plain[]> = entry(waiting, store, () => {
-    store.news.subscribe((news) => {
-      if (news.kind !== 'stale') return;
+  const later: Map<string, Plain[]> = entry(waiting, cache, () => {
+    cache.updates.subscribe((update) => {
+      if (update.kind !== 'invalidate') return;
       // Rows that entered after an invalidation would count as newer than it.
-      if (news.model) later.delete((news.model as { type: string }).type);
+      if (update.model) later.delete((update.model as { type: string }).type);
       else later.clear();
     });
     return new Map<string, Plain[]>();
   });
   for (const [type, list] of left) later.set(type, [...(later.get(type) ?? []), ...list]);
-  const time = store.tick();
-  for (const [key, type, total, keys] of reads) store.remember(key, { type, total, keys, time, restored: true });
+  const time = cache.clock.tick();
+  for (const [key, type, total, identities] of reads)
+    cache.answers.remember(key, { type, total, identities, time, restored: true });
 
-  store.onShelf = (shelf) => {
-    const list = later.get(shelf.table.name);
+  cache.onNewMap = (map) => {
+    const list = later.get(map.table.name);
     if (!list) return;
-    later.delete(shelf.table.name);
+    later.delete(map.table.name);
     try {
-      enter(store, [[shelf, list]]);
+      enter(cache, [[map, list]]);
     } catch (error) {
       // Rows that no longer fit the model are left out, and the read that needs them asks the server.
       if (!(error instanceof DecodeError)) throw error;
     }
-    // A delete since then could not mark these rows as doubtful, as they had no shelf.
-    const cascades = ({ table, deleted }: Shelf): boolean => deleted > time && leadsTo(shelf.table.relations, table);
-    if ([...store.shelves.values()].some(cascades)) shelf.written = shelf.stale = store.tick();
+    // A delete since then could not outdate these rows, as they had no records.
+    const cascades = ({ table, deletedAt }: IdentityMap): boolean =>
+      deletedAt > time && leadsTo(onesOf(map.table), table);
+    if ([...cache.maps.values()].some(cascades)) map.invalidate(cache.clock.tick());
   };
-  for (const shelf of store.shelves.values()) store.onShelf(shelf);
+  for (const map of cache.maps.values()) cache.onNewMap(map);
 }

@@ -1,5 +1,5 @@
 import { RepoError, ValidationError, defineModel, t } from '@rxrepo/data';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { serve } from './support.js';
 
 const row = { id: 1, title: 'a', slug: 'a', tags: [] };
@@ -83,7 +83,11 @@ it.each([false, true])('refuses a save from a before hook (after a wait: %s)', a
       await this.save();
     },
   });
-  await expect(new Post({ slug: 'b' }).save()).rejects.toThrow(RepoError);
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const refused = expect(new Post({ slug: 'b' }).save()).rejects.toThrow(RepoError);
+  if (waits) await vi.advanceTimersByTimeAsync(30_000);
+  await refused;
   expect(server.log).toEqual([]);
 });
 

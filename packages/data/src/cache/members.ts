@@ -1,0 +1,53 @@
+import { isList } from '../fields/plain.js';
+import { RECORD, isInstance, type Instance } from './instance.js';
+
+/** The models that were put into a relation (true) and taken out of it (false). */
+export type MemberChanges = ReadonlyMap<Instance, boolean>;
+
+/** Up to this many rows are found faster by a native search for each than by one pass with a set. */
+export const FEW = 8;
+
+/** The models in a relation's value. */
+export function membersIn(value: unknown): Instance[] {
+  return (isList(value) ? value : [value]).filter(isInstance);
+}
+
+/** Takes rows out of a list, in place. */
+export function removeAll(rows: Instance[], some: readonly Instance[]): Instance[] {
+  if (some.length > FEW) {
+    const gone = new Set(some);
+    let kept = 0;
+    for (const row of rows) if (!gone.has(row)) rows[kept++] = row;
+    rows.length = kept;
+  } else {
+    for (const row of some) for (let at = 0; (at = rows.indexOf(row, at)) >= 0;) rows.splice(at, 1);
+  }
+  return rows;
+}
+
+/** A list with members taken out, and others added at the end; the same list if that changes nothing. */
+export function withMembers(list: readonly Instance[], changes: MemberChanges): readonly Instance[] {
+  const present = changes.size > FEW ? new Set(list) : undefined;
+  const added: Instance[] = [];
+  const removed: Instance[] = [];
+  for (const [member, wanted] of changes) {
+    if (wanted !== (present?.has(member) ?? list.includes(member))) (wanted ? added : removed).push(member);
+  }
+  return added.length || removed.length ? removeAll(list.concat(added), removed) : list;
+}
+
+const rankOf = (model: Instance): number => (model[RECORD].identity as number | undefined) ?? Infinity;
+
+const byIdentity = (a: Instance, b: Instance): number => (rankOf(a) < rankOf(b) ? -1 : +(rankOf(a) > rankOf(b)));
+
+function isAscending(list: readonly Instance[]): boolean {
+  return list.every((model, index) => !index || byIdentity(list[index - 1]!, model) <= 0);
+}
+
+/** As {@link withMembers}, but a list that the server gave in the order of its identifiers stays in that order. */
+export function withMembersInOrder(list: readonly Instance[], changes: MemberChanges): readonly Instance[] {
+  const changed = withMembers(list, changes);
+  const added = [...changes.values()].filter(Boolean).length;
+  if (changed === list || isAscending(changed.slice(-added - 1)) || !isAscending(list)) return changed;
+  return (changed as Instance[]).sort(byIdentity);
+}

@@ -1,0 +1,170 @@
+import { batch } from '../cache/batch.js';
+import { ownOf } from '../cache/instance-state.js';
+import { RECORD, isInstance, isNew, type Instance } from '../cache/instance.js';
+import { cacheOf, recordFor } from '../cache/lookup.js';
+import type { Hooks } from '../cache/model-events.js';
+import { createRecord } from '../cache/record.js';
+import { refuse } from '../errors.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { entry, isNil, isPlain, limitNesting, type Plain } from '../fields/plain.js';
+import { withPartners } from '../fields/relations.js';
+import type { Table } from '../fields/table.js';
+import { UNKNOWN, defaultOf } from '../fields/validation.js';
+import { coerce, type Coercion } from './coerce.js';
+import { equalsStored, fromStored, unshared } from './convert.js';
+import { storedOf } from './dirty.js';
+import { announce, read, sync } from './edits.js';
+import { assertWritable, isReadonly, isUnloadedMany, type Mode } from './guards.js';
+import { setWithPartners } from './links.js';
+import { keysIn, shapeOf } from './shape.js';
+
+/** A value that was checked and can be written. */
+interface FieldWrite {
+  readonly field: FieldInfo;
+  readonly value: unknown;
+  /** The arguments for `beforeSet` and `afterSet`, if they are due. */
+  readonly hookArgs?: readonly unknown[];
+}
+
+/** Checks a coerced value. Gives nothing if there is no need to write it. */
+function prepare(model: Instance, field: FieldInfo, value: unknown, mode?: Mode, parent?: Instance): FieldWrite | void {
+  const announced = storedOf(model, field);
+  sync(model, field);
+  const before = storedOf(model, field);
+  // Subscribers have not heard of a `Date` that was changed in place and is now written back.
+  if (before !== announced) announce(model, field, announced);
+  if (equalsStored(field, value, before)) {
+    // An equal array or object still takes the old one's place.
+    if (!isNil(before) && !field.codec && !field.linked) return { field, value };
+    // Writing a default's own value makes it the caller's.
+    const own = ownOf(model, field);
+    if (own) own.origin = undefined;
+    return;
+  }
+  assertWritable(model, field, value, mode, parent);
+  const hooked = mode !== 'construct' && ((model as Hooks).beforeSet ?? (model as Hooks).afterSet);
+  return { field, value, hookArgs: hooked ? [field.name, value, fromStored(field, before)] : undefined };
+}
+
+/** Runs the `beforeSet` hooks, and gives the function that makes the writes. */
+function approve(model: Instance, writes: readonly FieldWrite[]): () => void {
+  for (const { hookArgs } of writes) if (hookArgs) (model as Hooks).beforeSet?.(...hookArgs);
+  return () => {
+    for (const { field, value } of writes) setWithPartners(model, field, value);
+    for (const { hookArgs } of writes) if (hookArgs) (model as Hooks).afterSet?.(...hookArgs);
+  };
+}
+
+/** One assignment, which may reach several models. All its writes are checked before the first is made. */
+class Assignment implements Coercion {
+  /** The writes to the stored rows that nested shapes name. They are made with the rest, or not at all. */
+  private readonly referred: (() => void)[] = [];
+
+  constructor(public depth = 0) {}
+
+  /** A shape with an identifier stands for a stored row, and one without for a new model. */
+  modelFor(table: Table, shape: Plain, holder: Instance): Instance {
+    const keys = keysIn(table, shape);
+    const { model } = keys ? recordFor(table, keys, cacheOf(holder)) : createRecord(table, undefined, 'new');
+    if (keys) this.referred.push(...this.merge(model, [shape], 'reference'));
+    else {
+      for (const write of this.merge(model, [shape], 'construct')) write();
+      applyDefaults(model, this.depth);
+    }
+    return model;
+  }
+
+  /** Checks a merge of shapes into a model and the models inside it, and gives its writes. */
+  merge(model: Instance, parts: readonly unknown[], mode: Mode, parent?: Instance, depth = 0): (() => void)[] {
+    const { table } = model[RECORD];
+    limitNesting(depth, table.name);
+    const values = new Map<FieldInfo, unknown>();
+    const nested = new Map<Instance, [FieldInfo, Plain[]]>();
+    for (const [key, input] of parts.flatMap((part) => Object.entries(shapeOf(part, table)))) {
+      const field = table.shapeField(key);
+      if (!field && table.model.strict) refuse(table.name, key, 'strict', UNKNOWN);
+      if (!field || input === undefined || (mode === 'reference' && onlyRepeats(model, field, input))) continue;
+      // A decimal's own text may have more digits than a number holds.
+      if (field.kind === 'decimal' && mode !== 'replace' && !values.has(field) && input === storedOf(model, field))
+        continue;
+      const merges = mode !== 'replace' && !field.codec && isPlain(input);
+      const current = merges && (values.has(field) ? values.get(field) : read(model, field));
+      if (isInstance(current) && (!field.linked || (isNew(current) && !keysIn(field.table!, input as Plain)))) {
+        entry(nested, current, (): [FieldInfo, Plain[]] => [field, []])[1].push(input as Plain);
+      } else values.set(field, coerce(this, { model, field }, field, input, current));
+    }
+    if (mode === 'replace') for (const field of table.list) emptyIfMissing(model, field, values);
+    const inner = [...nested].flatMap(([member, [field, shapes]]) => {
+      const writes = this.merge(member, shapes, mode, table.model.throws ? model : parent, depth + 1);
+      if (writes.length && !field.linked && isReadonly(model, field)) assertWritable(model, field, member, mode);
+      return writes;
+    });
+    const own = [...values].flatMap(([field, value]) => prepare(model, field, value, mode, parent) ?? []);
+    return own.length ? [approve(model, own), ...inner] : inner;
+  }
+
+  apply(writes: readonly (() => void)[]): void {
+    for (const write of this.referred) write();
+    for (const write of writes) write();
+  }
+}
+
+/** A shape of a stored row may repeat what cannot be written, but a new member must not get lost. */
+function onlyRepeats(model: Instance, field: FieldInfo, input: unknown): boolean {
+  const isStored = (member: unknown): unknown =>
+    isInstance(member) ? !isNew(member) : isPlain(member) && keysIn(field.table!, member);
+  return (
+    isReadonly(model, field) || field.generated || (isUnloadedMany(model, field) && [input].flat().every(isStored))
+  );
+}
+
+/** Empties a writable, loaded field that the shape given to `replace` lacks. */
+function emptyIfMissing(model: Instance, field: FieldInfo, values: Map<FieldInfo, unknown>): void {
+  const { keys } = model[RECORD].table;
+  const kept = withPartners([field]).some(
+    (other) => !isNil(values.get(other)) || keys.includes(other) || isReadonly(model, other),
+  );
+  if (kept || values.has(field) || field.generated || storedOf(model, field) === undefined) return;
+  values.set(field, field.kind === 'many' && field.linked ? [] : null);
+}
+
+/** What a field's setter does. */
+export function set(model: Instance, field: FieldInfo, input: unknown): void {
+  batch(() => {
+    const assignment = new Assignment();
+    const write = prepare(model, field, coerce(assignment, { model, field }, field, input));
+    assignment.apply(write ? [approve(model, [write])] : []);
+  });
+}
+
+/** Deep-merges shapes into a model: all of their values, or none if one is refused. */
+export function assign(model: Instance, parts: readonly unknown[], mode?: Mode): void {
+  const assignment = new Assignment();
+  batch(() => assignment.apply(assignment.merge(model, parts, mode)));
+}
+
+/** Coerces a value that goes into an array or object inside a field. */
+export function coerceMember(model: Instance, field: FieldInfo, type: FieldInfo, input: unknown, depth = 0): unknown {
+  const assignment = new Assignment(depth);
+  const value = coerce(assignment, { model, field }, type, input);
+  assignment.apply([]);
+  return value;
+}
+
+/** Gives a new model's unset fields their defaults. */
+export function applyDefaults(model: Instance, depth = 0): void {
+  for (const field of model[RECORD].table.list) {
+    if (field.options.default === undefined) continue;
+    if ([field, ...field.keyOf].some((part) => storedOf(model, part) !== undefined)) continue;
+    setWithPartners(model, field, coerceMember(model, field, field, unshared(field, defaultOf(field)), depth));
+    const own = ownOf(model, field);
+    if (own) own.origin = 'default';
+  }
+}
+
+export function initialise(model: Instance, parts: readonly unknown[]): void {
+  batch(() => {
+    assign(model, parts, 'construct');
+    applyDefaults(model);
+  });
+}

@@ -1,0 +1,81 @@
+import { membersOf, ownOf } from '../cache/instance-state.js';
+import { RECORD, isNew, type Instance } from '../cache/instance.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { sync } from './edits.js';
+
+/** The fields that hold edits. */
+export function editedFields(model: Instance): FieldInfo[] {
+  return model[RECORD].table.list.filter((field) => {
+    sync(model, field);
+    return ownOf(model, field)?.isEdit;
+  });
+}
+
+/** The related models whose state belongs to a model's: those that it creates, and all of a cascading relation. */
+export function dependants(model: Instance, field: FieldInfo): Instance[] {
+  if (!field.linked) return [];
+  sync(model, field);
+  const own = ownOf(model, field);
+  const { cascade } = field.options;
+  if (!(cascade || own?.isEdit || isNew(model))) return [];
+  // A new model that is only there by another's optimistic write is that write's business.
+  const linksIt = (member: Instance): boolean =>
+    isNew(model) || (!!own?.isEdit && (!own.members || own.members.has(member[RECORD].model)));
+  return membersOf(model, field).filter((member) => (isNew(member) ? linksIt(member) : cascade));
+}
+
+/** How a model came to be part of a save. */
+export interface Reach {
+  readonly parent?: Instance;
+  readonly field?: FieldInfo;
+  /** What goes before the paths of its issues. */
+  readonly prefix: string;
+}
+
+/** The models that a save of `roots` looks at, parents first. */
+export function reachable(roots: readonly Instance[]): Map<Instance, Reach> {
+  const found = new Map<Instance, Reach>();
+  const created = new Set<unknown>();
+  const add = (model: Instance, reach: Reach): void => {
+    if (found.has(model) || created.has(model[RECORD])) return;
+    if (isNew(model)) created.add(model[RECORD]);
+    found.set(model, reach);
+  };
+  for (const root of roots) add(root, { prefix: '' });
+  for (const [parent, { prefix }] of found) {
+    for (const field of parent[RECORD].table.relations) {
+      const members = dependants(parent, field);
+      const positions =
+        members.length && field.element && new Map(membersOf(parent, field).map((member, index) => [member, index]));
+      for (const member of members) {
+        add(member, {
+          parent,
+          field,
+          prefix: `${prefix}${field.name}.${positions ? `${positions.get(member)}.` : ''}`,
+        });
+      }
+    }
+  }
+  return found;
+}
+
+export function needsWrite(model: Instance): boolean {
+  return isNew(model) || editedFields(model).length > 0;
+}
+
+/** The fields that hold edits, and the cascading relations that lead to some. */
+export function changedFields(model: Instance): FieldInfo[] {
+  const edited = editedFields(model);
+  const leadsToEdits = (field: FieldInfo): boolean => {
+    const seen = new Set([model, ...dependants(model, field)]);
+    for (const member of seen) {
+      if (member === model) continue;
+      if (needsWrite(member)) return true;
+      for (const next of member[RECORD].table.relations) for (const other of dependants(member, next)) seen.add(other);
+    }
+    return false;
+  };
+  return model[RECORD].table.list.filter(
+    (field) => edited.includes(field) || (field.options.cascade && leadsToEdits(field)),
+  );
+}

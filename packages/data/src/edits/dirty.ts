@@ -1,0 +1,63 @@
+import { ownOf, type OwnValue } from '../cache/instance-state.js';
+import { RECORD, STATE, isDeleted, isInstance, isNew, type Instance } from '../cache/instance.js';
+import { membersIn } from '../cache/members.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { isList } from '../fields/plain.js';
+import { Invalid } from '../fields/stored.js';
+import { equalsStored, toStored } from './convert.js';
+
+/** The stored form of what the instance shows. */
+export function storedOf(model: Instance, field: FieldInfo): unknown {
+  const own = ownOf(model, field);
+  if (!own) return model[RECORD].values[field.slot];
+  if (own.storedIsStale) setStored(model, field, own, toStored(field, own.value, own.stored));
+  return own.stored;
+}
+
+/** Takes the stored form of the instance's own change. For a `many`, that says which members came and went. */
+export function setStored(model: Instance, field: FieldInfo, own: OwnValue, stored: unknown): void {
+  if (field.element && field.linked && stored !== own.stored) {
+    const members = (own.members ??= new Map());
+    const before = new Set(membersIn(own.stored ?? model[RECORD].values[field.slot]));
+    const now = new Set(membersIn(stored));
+    for (const member of before) if (!now.has(member)) members.set(member, false);
+    for (const member of now) if (!before.has(member)) members.set(member, true);
+  }
+  own.stored = stored;
+  own.storedIsStale = false;
+}
+
+/** Decides whether an own value is an edit: whether it differs from the record, with or without optimistic layers. */
+export function updateIsEdit(model: Instance, field: FieldInfo, own: OwnValue): void {
+  const { values, confirmed, extras } = model[RECORD];
+  const [shown, saved] = [values[field.slot], confirmed[field.slot]];
+  // While the server may hold another value than the record does, no value is the same as the server's.
+  const unsettled = !!model[STATE]!.sending?.has(field) || !!extras?.doubts?.has(field);
+  own.isEditIsStale = false;
+  if (own.overlay) {
+    storedOf(model, field);
+    own.isEdit = false;
+    own.members = undefined;
+  } else if (field.key) {
+    const { stored } = own;
+    const key = ownOf(model, field.key);
+    const unsaved = isInstance(stored) ? isNew(stored) : stored instanceof Invalid;
+    own.isEdit = unsettled || unsaved || (key?.overlay ? shown !== stored || saved !== stored : !!key?.isEdit);
+  } else if (field.element && field.linked) {
+    const stored = storedOf(model, field);
+    const members = (own.members ??= new Map<Instance, boolean>());
+    const lists = unsettled ? undefined : [...new Set([shown, saved])].map((list) => new Set(membersIn(list)));
+    for (const [member, present] of members) {
+      if (isDeleted(member) || lists?.every((list) => list.has(member) === present)) members.delete(member);
+    }
+    own.isEdit = members.size > 0 || !holdsOnlyModels(stored) || saved === undefined;
+  } else {
+    const differs = (stored: unknown): boolean => !equalsStored(field, own.value, stored);
+    own.isEdit = unsettled || differs(shown) || (saved !== shown && differs(saved));
+    if (!own.isEdit) setStored(model, field, own, shown);
+  }
+}
+
+export function holdsOnlyModels(stored: unknown): stored is Instance[] {
+  return isList(stored) && stored.every(isInstance);
+}

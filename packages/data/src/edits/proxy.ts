@@ -1,0 +1,141 @@
+import { batch } from '../cache/batch.js';
+import { COERCE, isInstance, type Place } from '../cache/instance.js';
+import { FEW, type MemberChanges } from '../cache/members.js';
+import { refuse } from '../errors.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { isList, isPlain, limitNesting, put, type Plain } from '../fields/plain.js';
+import { copyJson } from '../fields/types/json.js';
+import { UNKNOWN } from '../fields/validation.js';
+import { Container, attach, changesSilently, containerOf, detach } from './container.js';
+import { equalsStored, toStored } from './convert.js';
+
+/** A field whose value is wrapped in proxies, and what they report to. */
+export interface ProxyOwner extends Place {
+  /** The value has changed. */
+  changed(members?: MemberChanges): void;
+  /** The value may have changed: only comparing all of it can tell. */
+  touched(): void;
+}
+
+const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
+
+/** Wraps an array or object, and everything inside it, so that each change reaches the instance once it is attached. */
+export function wrap(type: FieldInfo, value: unknown, owner: ProxyOwner, depth = 1): unknown {
+  const isJson = type.kind === 'json';
+  const fits = isList(value) ? isJson || type.element : isPlain(value) && (isJson || type.kind === 'object');
+  // A proxy that is written back keeps its identity, as an element of any array or object does.
+  if (!fits || containerOf(type, value, owner)) return value;
+  limitNesting(depth, owner.field.path);
+  // JSON that does not fit is still the caller's own object.
+  const raw = (!isJson ? value : isList(value) ? [...value] : { ...(value as Plain) }) as Plain;
+  const handler = new Handler(raw, type, owner);
+  for (const key of type.linked ? [] : Object.keys(raw)) {
+    if (typeof raw[key] === 'object') put(raw, key, wrap(handler.typeAt(key)!, raw[key], owner, depth + 1));
+  }
+  return handler.proxy;
+}
+
+/** The traps of one proxy. Each looks only at the values that go out and come in. */
+class Handler extends Container implements ProxyHandler<Plain> {
+  declare readonly place: ProxyOwner;
+
+  get(raw: Plain, key: string | symbol): unknown {
+    if (key === '__proto__' && !Object.hasOwn(raw, key)) return undefined;
+    const found = raw[key as string];
+    if (typeof found !== 'function' || !MUTATORS.test(String(key))) return found;
+    return (...args: unknown[]): unknown => batch(() => this.mutate(key as string, args));
+  }
+
+  set(raw: Plain, key: string | symbol, input: unknown): boolean {
+    if (typeof key === 'symbol') return Reflect.set(raw, key, input);
+    const type = this.typeAt(key);
+    const { owner, path } = this.type;
+    if (!type && owner.model.strict) refuse(owner.name, `${path}.${key}`, 'strict', UNKNOWN);
+    if (type) batch(() => (key === 'length' && isList(raw) ? this.resize(raw, input) : this.put(type, key, input)));
+    return true;
+  }
+
+  deleteProperty(raw: Plain, key: string | symbol): boolean {
+    if (typeof key === 'symbol' || !Object.hasOwn(raw, key)) return Reflect.deleteProperty(raw, key);
+    const old = raw[key];
+    const deleted = Reflect.deleteProperty(raw, key);
+    if (deleted) batch(() => this.replaced(this.typeAt(key)!, [old], [undefined]));
+    return deleted;
+  }
+
+  private put(type: FieldInfo, key: string, input: unknown): void {
+    const { raw } = this;
+    const value = this.coerce(type, input);
+    const old = Object.hasOwn(raw, key) ? raw[key] : undefined;
+    const grows = isList(raw) && +key >= raw.length;
+    put(raw, key, value);
+    this.replaced(type, grows ? [] : [old], [value]);
+  }
+
+  private resize(list: unknown[], length: unknown): void {
+    const grows = (length as number) > list.length;
+    const removed = list.slice(length as number);
+    list.length = length as number;
+    this.replaced(this.typeAt('')!, removed, grows ? [undefined] : []);
+  }
+
+  /** Only the arguments that enter the array are coerced. What a method merely moves stays as it is. */
+  private mutate(method: string, args: unknown[]): unknown {
+    const type = this.typeAt('')!;
+    const list = this.raw as unknown as unknown[];
+    const adds = method === 'push' || method === 'unshift';
+    const takes = method === 'pop' || method === 'shift';
+    const enters = (index: number): boolean => adds || (method === 'splice' ? index > 1 : method === 'fill' && !index);
+    const items = args.map((item, index) => (enters(index) ? this.coerce(type, item) : item));
+    const { length } = list;
+    const before = adds || takes || method === 'splice' ? undefined : Array.from(list);
+    const result = (this.raw[method] as (...items: unknown[]) => unknown)(...items);
+    if (before) this.replaced(type, before, Array.from(list));
+    else if (takes) this.replaced(type, length ? [result] : [], []);
+    else this.replaced(type, adds ? [] : Array.from(result as unknown[]), adds ? items : items.slice(2));
+    return result === list ? this.proxy : result;
+  }
+
+  private coerce(type: FieldInfo, input: unknown): unknown {
+    const { place } = this;
+    if (this.type.kind !== 'json') return wrap(type, place.model[COERCE](place.field, type, input), place);
+    let depth = 2;
+    for (let parent = this.parents[0]; parent; parent = parent.parents[0]) depth++;
+    if (!containerOf(type, input, place)) return wrap(type, copyJson(input, type.label, depth) ?? input, place, depth);
+    this.limitDepth(input, depth);
+    return input;
+  }
+
+  /** Throws if putting one of the value's own parts into this one would nest too deep, or without end. */
+  private limitDepth(part: unknown, depth: number): void {
+    const container = containerOf(this.type, part);
+    if (!container) return;
+    limitNesting(container === this ? Infinity : depth, this.type.label);
+    for (const inner of Object.values(container.raw)) this.limitDepth(inner, depth + 1);
+  }
+
+  private replaced(type: FieldInfo, removed: readonly unknown[], added: readonly unknown[]): void {
+    const { place } = this;
+    if (!this.parents.length) return;
+    for (const value of added) attach(type, value, place, this);
+    for (const value of removed) detach(type, value, place, this);
+    const same =
+      removed.length === added.length &&
+      removed.every((old, at) => old === added[at] || equalsStored(type, added[at], toStored(type, old, undefined)));
+    if (same || (type.transient && !place.field.transient)) {
+      if (changesSilently(type) && added.some((value) => typeof value === 'object')) place.touched();
+      return;
+    }
+    this.forget();
+    place.changed(this.type === place.field && type.linked ? this.memberChanges(removed, added) : undefined);
+  }
+
+  private memberChanges(removed: readonly unknown[], added: readonly unknown[]): MemberChanges | undefined {
+    if (removed.length > FEW) return undefined;
+    const list = this.raw as unknown as unknown[];
+    return new Map([
+      ...removed.filter(isInstance).map((member) => [member, list.includes(member)] as const),
+      ...added.filter(isInstance).map((member) => [member, true] as const),
+    ]);
+  }
+}

@@ -1,0 +1,54 @@
+import { batch, emit, notify } from '../cache/batch.js';
+import { ownOf, stateOf, updateRetention, type OwnValue } from '../cache/instance-state.js';
+import { RECORD, isNew, type Instance } from '../cache/instance.js';
+import type { Hooks } from '../cache/model-events.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { withPartners } from '../fields/relations.js';
+import { applyDefaults } from './assign.js';
+import { changedFields, dependants } from './changed.js';
+import { discard, setOwn } from './edits.js';
+
+export function revert(model: Instance, fields?: readonly FieldInfo[], seen = new Set<Instance>()): void {
+  const { table } = model[RECORD];
+  const state = stateOf(model);
+  seen.add(model);
+  batch(() => {
+    (model as Hooks).beforeRevert?.();
+    // What only the constructor can set could not be set again.
+    const kept = (field: FieldInfo): unknown => field.transient || (isNew(model) && field.options.readonly);
+    for (const field of fields ? withPartners(fields) : table.list.filter((field) => !kept(field))) {
+      const { overlay } = ownOf(model, field) ?? {};
+      if (overlay !== 'partial' && (overlay !== 'local' || fields)) discard(model, field);
+      for (const member of dependants(model, field)) {
+        if (!seen.has(member) && !isNew(member) && changedFields(member).length) revert(member, undefined, seen);
+      }
+    }
+    if (isNew(model)) applyDefaults(model);
+    if (state.marked && !fields) notify(model);
+    state.marked &&= !!fields;
+    emit(model, { type: 'revert' });
+    (model as Hooks).afterRevert?.();
+  });
+}
+
+export function clear(model: Instance, fields: readonly FieldInfo[]): void {
+  batch(() => {
+    for (const field of fields) {
+      if (ownOf(model, field)?.isEdit) {
+        // An edit to a relation is an edit to its key too, so both go.
+        for (const part of withPartners([field])) if (part !== field) discard(model, part);
+        notify(model);
+      }
+      setOwn(model, field, undefined);
+    }
+  });
+}
+
+/** Drops the own values that came from a default, or that a fork has taken over. */
+export function discardByOrigin(model: Instance, origins: readonly OwnValue['origin'][]): void {
+  for (const field of model[RECORD].table.list) {
+    if (field.transient || !origins.includes(ownOf(model, field)?.origin)) continue;
+    for (const part of [field, ...field.keyOf]) discard(model, part);
+  }
+  updateRetention(model);
+}

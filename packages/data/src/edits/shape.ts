@@ -1,0 +1,42 @@
+import { RECORD, STATE, isInstance, type Instance } from '../cache/instance.js';
+import type { Keys } from '../cache/lookup.js';
+import { refuse } from '../errors.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { isNil, isObject, type Plain } from '../fields/plain.js';
+import { identity, parse, storeInput } from '../fields/stored.js';
+import type { Table } from '../fields/table.js';
+import { memberOf, unshared } from './convert.js';
+
+function valuesOf(model: Instance): Plain {
+  const values = model as unknown as Plain;
+  return Object.fromEntries(model[RECORD].table.list.map((field) => [field.name, unshared(field, values[field.name])]));
+}
+
+/** Fields are accessors of the prototype, so `{ ...model }` copies only the model's two symbols. They lead to its values. */
+export function withSpreadValues(shape: Plain): Plain {
+  const { [RECORD]: record, [STATE]: state } = shape as Partial<Instance>;
+  if (!record || isInstance(shape)) return shape;
+  const model = state?.model ?? record.model;
+  // The model's other own members, such as class fields, were not meant as fields.
+  const given = Object.entries(shape).filter(([key]) => !Object.hasOwn(model, key));
+  return { ...valuesOf(model), ...Object.fromEntries(given) };
+}
+
+/** The fields of what is given where a shape is expected, which may be a model. */
+export function shapeOf(part: unknown, table: Table): Plain {
+  if (isNil(part)) return {};
+  if (isInstance(part)) return valuesOf(part);
+  return isObject(part) ? withSpreadValues(part) : refuse(table.name, '', 'type', 'Expected an object of fields.');
+}
+
+/** The stored identifier in a shape, if it has all of it. */
+export function keysIn(table: Table, given: Plain): Keys | undefined {
+  const shape = withSpreadValues(given);
+  const keys = new Map<FieldInfo, unknown>();
+  for (const field of table.keys) {
+    const input = memberOf(shape, field) ?? (table.shapeField('id') === field ? shape.id : undefined);
+    if (isNil(input) || parse(field, input) === null) return undefined;
+    keys.set(field, storeInput(field, input));
+  }
+  return identity(table, (field) => keys.get(field)) === undefined ? undefined : keys;
+}

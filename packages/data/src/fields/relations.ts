@@ -1,0 +1,47 @@
+import type { FieldInfo } from './field-info.js';
+import type { Table } from './table.js';
+
+/** Whether a table belongs to a class or to one of its subclasses. */
+export function isKindOf(table: Table, model: object): boolean {
+  return table.model === model || Object.prototype.isPrototypeOf.call(model, table.model);
+}
+
+/** Whether a row of `table` may also be a row of `other`: under a parent class, or under a class with the same tag. */
+export function sharesRows(table: Table, other: Table): boolean {
+  return table.name === other.name || isKindOf(table, other.model);
+}
+
+/** Adds to each `one` its foreign key and to each foreign key its `one`s, since they state one fact. */
+export function withPartners(fields: readonly FieldInfo[]): FieldInfo[] {
+  return [...new Set(fields.flatMap((field) => (field.key ? [field.key, field] : [field, ...field.keyOf])))];
+}
+
+/** The `one` relations of a table that point to rows, as opposed to embedded models. */
+export function onesOf(table: Table): FieldInfo[] {
+  return table.relations.filter((field) => !field.element && field.linked);
+}
+
+/** The `many` relations of a `one`'s target that list the models of `table` through it. */
+export function inversesOf(one: FieldInfo, table: Table): FieldInfo[] {
+  return one.table!.relations.filter((many) => many.options.inverse === one.name && isKindOf(table, many.target!));
+}
+
+/** Whether a chain of `one` relations leads from some of these to a table. */
+export function leadsTo(ones: readonly FieldInfo[], table: Table): boolean {
+  const ways = new Set(ones);
+  for (const one of ways) {
+    if (sharesRows(table, one.table!)) return true;
+    for (const next of onesOf(one.table!)) ways.add(next);
+  }
+  return false;
+}
+
+/** The fields, the identifier aside, that the server may set whenever the row is written. */
+export function generatedOf({ list, keys }: Table): FieldInfo[] {
+  return list.filter((field) => field.generated && !field.transient && !keys.includes(field));
+}
+
+/** Whether a generated field may be computed from related rows. The timestamps that `Model` declares are not. */
+export function mayDependOnRelatives({ name, kind }: FieldInfo): boolean {
+  return kind !== 'date' || (name !== 'created' && name !== 'modified');
+}

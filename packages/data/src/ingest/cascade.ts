@@ -1,0 +1,76 @@
+import type { Cache } from '../cache/cache.js';
+import type { Cascade } from '../cache/commit.js';
+import { targetIdentity } from '../cache/lookup.js';
+import type { CacheRecord } from '../cache/record.js';
+import { referrersOf, type Referrers } from '../cache/referrers.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { entry } from '../fields/plain.js';
+import { leadsTo, onesOf, sharesRows, withPartners } from '../fields/relations.js';
+import type { Table } from '../fields/table.js';
+import type { Transaction } from './transaction.js';
+
+/** A model does not say what its foreign keys do on a delete, so every `one` counts as `CASCADE` or `SET NULL`. */
+class PossibleCascade implements Cascade {
+  readonly suspects = new Map<CacheRecord, Set<FieldInfo>>();
+  /** The deleted identities, by table. */
+  private readonly deleted = new Map<Table, Set<unknown>>();
+  private readonly leading = new Map<FieldInfo, boolean>();
+
+  constructor(
+    private readonly cache: Cache,
+    records: readonly CacheRecord[],
+  ) {
+    for (const { table, identity } of records) entry(this.deleted, table, () => new Set()).add(identity);
+    const indexes = [...cache.maps.values()].flatMap((map) =>
+      onesOf(map.table).flatMap((one) => (this.reachesThrough(one) ? referrersOf(map, one) : [])),
+    );
+    const reached = [...records];
+    const suspect = (index: Referrers, identity: unknown): void => {
+      const pointsThere = (holder: CacheRecord): boolean => targetIdentity(holder, index.field) === identity;
+      const holders =
+        identity === undefined ? index.under(identity, pointsThere) : index.under(identity).filter(pointsThere);
+      for (const holder of holders) {
+        if (!this.suspects.has(holder)) reached.push(holder);
+        entry(this.suspects, holder, () => new Set()).add(index.field);
+      }
+    };
+    for (const index of indexes) {
+      suspect(index, undefined);
+      const target = index.field.table!;
+      if (!this.reachesTable(target)) continue;
+      // Nothing is known of the links of a row that is not loaded.
+      const map = cache.mapOf(target);
+      for (const identity of index.targets())
+        if (identity !== undefined && !map.get(identity)) suspect(index, identity);
+    }
+    for (const { table, identity } of reached) {
+      for (const index of indexes) if (sharesRows(table, index.field.table!)) suspect(index, identity);
+    }
+  }
+
+  reachesTable(table: Table): boolean {
+    return onesOf(table).some((one) => this.reachesThrough(one));
+  }
+
+  reachesThrough(one: FieldInfo, identity?: unknown): boolean {
+    const { deleted } = this;
+    const leads = entry(this.leading, one, () => [...deleted.keys()].some((table) => leadsTo([one], table)));
+    if (!leads || identity === undefined) return leads;
+    for (const [table, identities] of deleted)
+      if (identities.has(identity) && sharesRows(table, one.table!)) return true;
+    const target = this.cache.mapOf(one.table!).get(identity);
+    return target ? this.suspects.has(target) : this.reachesTable(one.table!);
+  }
+}
+
+/** Finds the rows that the server may have deleted or unlinked along with some others, and outdates them. */
+export function markCascade(tx: Transaction, cache: Cache, deleted: readonly CacheRecord[]): Cascade {
+  const cascade = new PossibleCascade(cache, deleted);
+  // An outdated identifier means that the row itself may be gone.
+  for (const [record, links] of cascade.suspects) {
+    tx.change(record);
+    tx.outdate(record, [...record.table.keys, ...withPartners([...links])]);
+  }
+  for (const map of cache.maps.values()) if (cascade.reachesTable(map.table)) map.writtenAt = map.cascadedAt = tx.at;
+  return cascade;
+}

@@ -1,0 +1,25 @@
+import type { Cache } from '../cache/cache.js';
+import { RECORD, STATE, type Instance } from '../cache/instance.js';
+import type { Table } from '../fields/table.js';
+import { adopt } from './attach.js';
+import { Normalizer } from './normalize.js';
+import { transact } from './transact.js';
+
+/** Enters serialised rows as server data. */
+export function hydrate(cache: Cache, table: Table, rows: readonly unknown[]): Instance[] {
+  return transact(
+    cache,
+    { source: 'restore' },
+    (tx) => new Normalizer(tx, { serialised: true }).enter(table, undefined, rows) as Instance[],
+  );
+}
+
+/** Brings those of some models into a cache that stand for stored rows but belong to no scope yet. */
+export function adoptAll(cache: Cache, models: Iterable<Instance>): void {
+  transact(cache, { source: 'restore' }, (tx) => {
+    for (const model of models) {
+      const record = model[RECORD];
+      if (!record.map && record.status === 'unloaded' && !model[STATE]?.disposed) adopt(tx, record);
+    }
+  });
+}

@@ -1,0 +1,88 @@
+import type { Cache } from '../cache/cache.js';
+import type { Change } from '../cache/commit.js';
+import { RECORD, isInstance, type Instance } from '../cache/instance.js';
+import { foreignKey, targetOf } from '../cache/lookup.js';
+import type { MemberChanges } from '../cache/members.js';
+import type { CacheRecord } from '../cache/record.js';
+import { referrersOf } from '../cache/referrers.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { entry } from '../fields/plain.js';
+import { inversesOf, isKindOf, onesOf } from '../fields/relations.js';
+import { underOtherClasses } from './subclasses.js';
+import type { Transaction } from './transaction.js';
+
+/** The changes to parents' `many` relations that follow when rows change their `one`. */
+export class Moves {
+  private readonly parents = new Map<CacheRecord, Map<FieldInfo, Map<Instance, boolean>>>();
+
+  /** Notes that a row leaves one parent's lists and joins another's. */
+  move(member: CacheRecord, one: FieldInfo, from: unknown, to: unknown): void {
+    if (from === to) return;
+    for (const many of inversesOf(one, member.table)) {
+      if (isInstance(from)) this.note(from[RECORD], many, member.model, false);
+      if (isInstance(to)) this.note(to[RECORD], many, member.model, true);
+    }
+  }
+
+  /** For a row whose former parent is unknown: takes it out of every list but that of `parent`. */
+  leaveOthers(cache: Cache, member: CacheRecord, one: FieldInfo, parent: unknown): void {
+    for (const many of inversesOf(one, member.table)) {
+      for (const holder of referrersOf(cache.mapOf(many.owner), many).of(member)) {
+        const lists = [holder.values[many.slot], holder.confirmed[many.slot]] as (Instance[] | undefined)[];
+        if (holder.model !== parent && lists.some((list) => list?.includes(member.model)))
+          this.note(holder, many, member.model, false);
+      }
+    }
+  }
+
+  each(visit: (parent: CacheRecord, many: FieldInfo, members: MemberChanges) => void): void {
+    for (const [parent, lists] of this.parents) for (const [many, members] of lists) visit(parent, many, members);
+  }
+
+  private note(parent: CacheRecord, { name }: FieldInfo, member: Instance, present: boolean): void {
+    const lists = entry(this.parents, parent, () => new Map<FieldInfo, Map<Instance, boolean>>());
+    entry(lists, parent.table.fields.get(name)!, () => new Map()).set(member, present);
+  }
+}
+
+/** Brings each changed `one` into step with its foreign key, and with the `many` at its other end. */
+export function syncRelations(tx: Transaction): void {
+  const moves = new Moves();
+  const written = tx.source === 'write';
+  for (const change of tx.changes.values()) {
+    const { record, fields, kind } = change;
+    for (const one of onesOf(record.table)) {
+      if (!fields.has(one) && !fields.has(one.key!)) continue;
+      const from = formerTarget(tx, change, one);
+      syncForeignKey(tx, change, one);
+      const to = record.confirmed[one.slot];
+      // A list takes a row once, under the class that is nearest to its own.
+      const listed = underOtherClasses(record).some((other) => isKindOf(record.table, other.table.model));
+      // After a write, add the row to its parent's list even if the parent looks unchanged: a read may have set the
+      // key first. For the same reason, it may be in any other parent's list.
+      moves.move(record, one, (written || listed) && from === to ? undefined : from, listed ? undefined : to);
+      if (written && kind !== 'create' && tx.cache) moves.leaveOthers(tx.cache, record, one, to);
+    }
+  }
+  moves.each((parent, many, members) => {
+    if (parent.confirmed[many.slot] === undefined || parent.timeOf(many) > tx.at) return;
+    if (tx.changeMembers(parent, many, members) || written) tx.stamp(parent, [many]);
+  });
+}
+
+function formerTarget(tx: Transaction, { record, fields }: Change, one: FieldInfo): unknown {
+  const before = (field: FieldInfo): unknown => (fields.has(field) ? fields.get(field) : record.confirmed[field.slot]);
+  return before(one) === undefined && one.key ? targetOf(one, before(one.key), tx.cache) : before(one);
+}
+
+function syncForeignKey(tx: Transaction, { record, fields }: Change, one: FieldInfo): void {
+  const { key } = one;
+  if (!key) return;
+  const [target, value] = [record.confirmed[one.slot], record.confirmed[key.slot]];
+  const implied = isInstance(target) ? foreignKey(one, target) : target;
+  // A relation that the server hides is null while its key is not.
+  if (implied === value || (fields.has(one) && fields.has(key) && target === null)) return;
+  if (fields.has(key) || record.timeOf(key) > tx.at) tx.set(record, one, targetOf(one, value, tx.cache));
+  else if (target !== undefined && (target || fields.get(one)) && !record.table.keys.includes(key))
+    tx.set(record, key, implied);
+}

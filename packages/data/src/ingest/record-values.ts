@@ -1,0 +1,58 @@
+import { STATE, type Instance } from '../cache/instance.js';
+import type { Layer } from '../cache/layers.js';
+import { FEW, withMembersInOrder, type MemberChanges } from '../cache/members.js';
+import { writable, type CacheRecord } from '../cache/record.js';
+import { reindex } from '../cache/referrers.js';
+import { setShown } from '../edits/edits.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { isList } from '../fields/plain.js';
+
+/** Sets what the server says a field holds. Optimistic layers and edits stay on top of it. */
+export function setConfirmed(record: CacheRecord, field: FieldInfo, stored: unknown, members?: MemberChanges): void {
+  if (record.extras?.layers) {
+    writable(record).confirmed[field.slot] = stored;
+    showLayers(record, field, members && [...members.keys()]);
+  } else setShown(record, field, stored, members);
+  if (field.table || field.keyOf.length) reindex(record, field, members);
+  if (!field.linked) return;
+  for (const tracked of record.model[STATE]?.tracked ?? []) {
+    if (tracked.tracker.follows === 'confirmed') tracked.tracker.changed(tracked, field, members);
+  }
+}
+
+/**
+ * Makes a record show a field's confirmed value with its layers on top.
+ *
+ * @param touched - For a `many`, the only members that may have come or gone since it was last shown.
+ */
+export function showLayers(record: CacheRecord, field: FieldInfo, touched?: readonly Instance[]): void {
+  const { confirmed, byField, byMember } = record.extras!.layers!;
+  const [saved, shown] = [confirmed[field.slot], record.values[field.slot]] as (Instance[] | undefined)[];
+  if (!touched || touched.length > FEW || !isList(saved) || !isList(shown))
+    return setShown(record, field, layered(saved, field, byField.get(field)));
+
+  const members = new Map<Instance, boolean>();
+  let returns = false;
+  for (const member of touched) {
+    const top = [...(byMember.get(member) ?? [])].filter((layer) => layer.field === field).at(-1);
+    members.set(member, top ? !!top.value : saved.includes(member));
+    returns ||= members.get(member)! && !shown.includes(member) && saved.includes(member);
+  }
+  // Only a member that returns to its old place needs a pass over all the layers.
+  const list =
+    returns || !byField.has(field) ? layered(saved, field, byField.get(field)) : withMembersInOrder(shown, members);
+  setShown(record, field, list, members);
+}
+
+function layered(confirmed: unknown, field: FieldInfo, layers: Iterable<Layer> = []): unknown {
+  let value = confirmed;
+  const members = new Map<Instance, boolean>();
+  for (const layer of layers) {
+    if (layer.member) members.set(layer.member, !!layer.value);
+    else if (field.element && field.linked) value ??= layer.value;
+    else value = layer.value;
+  }
+  if (!members.size) return value;
+  if (isList(value)) return withMembersInOrder(value as Instance[], members);
+  return members.get(value as Instance) === false ? null : value;
+}

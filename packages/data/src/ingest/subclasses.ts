@@ -1,0 +1,36 @@
+import type { CacheRecord } from '../cache/record.js';
+import type { Table } from '../fields/table.js';
+import type { Transaction } from './transaction.js';
+
+const identifierOf = ({ keys }: Table): string => keys.map(({ wire }) => wire).join();
+
+/** The records of the same row under other classes with the same tag, such as a class and its subclass. */
+export function underOtherClasses(record: CacheRecord): CacheRecord[] {
+  const { map, table } = record;
+  const others: CacheRecord[] = [];
+  for (const other of map?.cache.maps.values() ?? []) {
+    if (other === map || other.table.name !== table.name || identifierOf(other.table) !== identifierOf(table)) continue;
+    const same = other.get(record.identity);
+    if (same) others.push(same);
+  }
+  return others;
+}
+
+/** Repeats a write on those records, in the fields that the classes have from one declaration. */
+export function repeatOnOtherClasses(tx: Transaction): void {
+  for (const { record, kind, fields } of [...tx.changes.values()]) {
+    for (const other of underOtherClasses(record)) {
+      if (kind === 'delete') {
+        tx.delete(other);
+        continue;
+      }
+      for (const { name, declaration, slot } of fields.keys()) {
+        const field = other.table.fields.get(name);
+        const value = record.confirmed[slot];
+        if (field?.declaration !== declaration || value === undefined) continue;
+        tx.set(other, field, value);
+        tx.stamp(other, [field]);
+      }
+    }
+  }
+}

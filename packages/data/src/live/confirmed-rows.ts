@@ -1,0 +1,153 @@
+import type { Change } from '../cache/commit.js';
+import { covers } from '../cache/coverage.js';
+import type { Instance } from '../cache/instance.js';
+import { removeAll } from '../cache/members.js';
+import { Tracker, type Tracked } from '../cache/tracker.js';
+import type { Read } from '../query/read.js';
+import { touches, type Dependencies } from './dependencies.js';
+import { matches } from './evaluate.js';
+import { search, type RowOrder } from './order.js';
+import type { Exactness } from './result-set.js';
+import { confirmed, otherSideOf } from './values.js';
+
+/** The rows of a page as the server has them, kept right through changes wherever that can be done for certain. */
+export class ConfirmedRows {
+  readonly tracker = new Tracker('confirmed');
+  /** It changes in place, since copying a long list costs more than all else that a write does. */
+  rows: Instance[] = [];
+  total = 0;
+  private members = new Map<Instance, Tracked>();
+
+  /** @param moved - Hears of each row that joins, leaves or moves. */
+  constructor(
+    private readonly read: Read,
+    private readonly dependencies: Dependencies,
+    private readonly order: RowOrder,
+    private readonly moved: (model: Instance) => void,
+  ) {}
+
+  /** Whether every match is among the rows. A `findOne` that found one may have others, unless it asked by identifier. */
+  get isWhole(): boolean {
+    const { request, identity } = this.read;
+    if (request.kind === 'findOne') return !this.rows.length || identity !== undefined;
+    return !this.order.offset && this.total <= this.rows.length;
+  }
+
+  /** Whether rows that it does not hold matter to it: they count, and they can shift the page. */
+  get countsOthers(): boolean {
+    return this.read.request.kind === 'findAll' && !this.isWhole;
+  }
+
+  /** Whether it is a `findOne` that has its row, so that other matches do not matter. */
+  get isSatisfied(): boolean {
+    return this.read.request.kind === 'findOne' && this.rows.length > 0;
+  }
+
+  has(model: Instance): boolean {
+    return this.members.has(model);
+  }
+
+  reset(rows: Instance[], total: number): void {
+    const { members: before, tracker } = this;
+    this.rows = rows;
+    this.total = total;
+    this.members = new Map();
+    for (const row of rows) this.join(row);
+    for (const tracked of before.values()) tracker.remove(tracked);
+  }
+
+  /** @param counted - Whether `total` may or may not include the changes already. */
+  apply(changes: readonly Change[], counted: boolean): Exactness {
+    const leaving: Instance[] = [];
+    const moving: Instance[] = [];
+    let exactness: Exactness = 'exact';
+    for (const change of changes) {
+      const effect = this.effectOf(change, counted);
+      if (effect === 'leave') leaving.push(change.record.model);
+      else if (effect === 'place') moving.push(change.record.model);
+      else if (exactness === 'exact') exactness = effect;
+    }
+    if (!leaving.length && !moving.length) return exactness;
+    const moved = this.move(leaving, moving);
+    return exactness === 'exact' ? moved : exactness;
+  }
+
+  private effectOf(change: Change, counted: boolean): 'leave' | 'place' | Exactness {
+    const { read, dependencies, isWhole } = this;
+    const { record, kind } = change;
+    const isMember = this.has(record.model);
+    if (kind === 'update' && !touches(change, dependencies.deciding)) return 'exact';
+    const verdict = record.status === 'deleted' && (isMember || isWhole) ? false : matches(read, record, confirmed);
+    const unknown = [...change.fields.keys()].some(
+      (field) => field.generated && dependencies.deciding.has(field) && confirmed(record, field) === undefined,
+    );
+    if (isMember) {
+      if (verdict === false) return 'leave';
+      if (unknown) return 'generated';
+      if (!verdict) return 'membership';
+      return kind !== 'update' || touches(change, dependencies.sorting) ? 'place' : 'exact';
+    }
+    if (this.isSatisfied) return 'exact';
+    if (kind === 'upsert' && !isWhole) return verdict === false && this.isExcludedByKey(change) ? 'exact' : 'upsert';
+    if (verdict === false) {
+      // Outside the page, it may have been one of the total.
+      return isWhole || kind !== 'update' || matches(read, record, otherSideOf(change, false)) === false
+        ? 'exact'
+        : 'page';
+    }
+    if (!verdict) return unknown ? 'generated' : 'membership';
+    if (kind === 'delete' || !(isWhole || (kind === 'create' && !counted))) return 'page';
+    return covers(record, read.plan) ? 'place' : 'incomplete';
+  }
+
+  /** Whether a row's identifier alone rules it out, whatever its other fields were. */
+  private isExcludedByKey({ record }: Change): boolean {
+    const { keys } = record.table;
+    const byKey = (...[other, field]: Parameters<typeof confirmed>): unknown =>
+      other === record && keys.includes(field) ? confirmed(record, field) : undefined;
+    return matches(this.read, record, byKey) === false;
+  }
+
+  private move(leaving: readonly Instance[], moving: readonly Instance[]): Exactness {
+    const { order } = this;
+    const hasMore = order.offset + this.rows.length < this.total || (this.isSatisfied && !this.isWhole);
+    const members = moving.filter((model) => this.has(model));
+    removeAll(this.rows, leaving);
+    this.total -= leaving.length;
+    for (const model of leaving) this.leave(model);
+
+    // A row whose place is not certain stays where it was until the refetch.
+    const rows = members.length ? removeAll(this.rows.slice(), members) : this.rows;
+    for (const model of moving) {
+      const index = search(rows, (row) => order.precedes(row, model));
+      // At the edge of a page, the row may belong on the neighbouring one.
+      const atEdge = (index === 0 && order.offset > 0) || (index === rows.length && hasMore && this.has(model));
+      if (index === undefined || atEdge) {
+        removeAll(
+          this.rows,
+          moving.filter((other) => !this.has(other)),
+        );
+        return atEdge ? 'page' : 'order';
+      }
+      rows.splice(index, 0, model);
+    }
+    this.rows = rows;
+    for (const model of moving) {
+      if (this.join(model)) this.total++;
+      this.moved(model);
+    }
+    for (const model of rows.splice(order.limit)) this.leave(model);
+    return leaving.length && hasMore ? 'page' : 'exact';
+  }
+
+  private join(model: Instance): boolean {
+    return !this.has(model) && !!this.members.set(model, this.tracker.add(model, this.read.plan));
+  }
+
+  private leave(model: Instance): void {
+    const tracked = this.members.get(model);
+    if (tracked) this.tracker.remove(tracked);
+    this.members.delete(model);
+    this.moved(model);
+  }
+}

@@ -1,0 +1,140 @@
+import type { Cache } from '../cache/cache.js';
+import type { Change, Commit, Update } from '../cache/commit.js';
+import type { RefetchReason } from '../cache/events.js';
+import { RECORD, STATE, type Instance } from '../cache/instance.js';
+import type { Tracker } from '../cache/tracker.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { entry } from '../fields/plain.js';
+import { isKindOf, sharesRows } from '../fields/relations.js';
+import type { Table } from '../fields/table.js';
+import type { Plan } from '../query/plan.js';
+import { unknownParents } from './graph-checks.js';
+import { bucketOf, possibleValues } from './partition.js';
+import type { Hits, ResultSet } from './result-set.js';
+
+/** A live query as the index sees it. */
+export interface Listener {
+  readonly result: ResultSet;
+  /** Whether its rows are what the server would answer. */
+  readonly isExact: boolean;
+  committed(commit: Commit, hits: Hits): void;
+  replaced(previous: Instance, model: Instance): void;
+  invalidated(reason: RefetchReason): void;
+  stop(): void;
+}
+
+/** Sets of listeners under keys. It keeps no empty set. */
+class Groups<K> extends Map<K, Set<Listener>> {
+  toggle(key: K, listener: Listener, present: boolean): void {
+    if (present) entry(this, key, () => new Set()).add(listener);
+    else if (this.get(key)?.delete(listener) && !this.get(key)!.size) this.delete(key);
+  }
+}
+
+/** The live queries of a cache, arranged so that a change visits only those that it can affect. */
+export class LiveIndex {
+  private readonly byTracker = new Map<Tracker, Listener>();
+  /** By the table of their rows: those without a partition, and the others by its field and value. */
+  private readonly unpartitioned = new Groups<Table>();
+  private readonly partitioned = new Map<FieldInfo, Groups<unknown>>();
+  private readonly byOwnTable = new Groups<Table>();
+  private readonly byAnyTable = new Groups<Table>();
+  private readonly byRemoteTable = new Groups<Table>();
+  /** Those that wait for an answer, by any of their tables. Nothing says yet which rows concern them. */
+  private readonly waiting = new Groups<Table>();
+
+  constructor(cache: Cache) {
+    cache.updates.subscribe({
+      next: (update) => this.route(update),
+      complete: () => [...this.byTracker.values()].forEach((listener) => listener.stop()),
+    });
+  }
+
+  toggle(listener: Listener, present: boolean): void {
+    const { tracker, interest } = listener.result;
+    const { table, partition, tables, remote } = interest;
+    if (present) this.byTracker.set(tracker, listener);
+    else this.byTracker.delete(tracker);
+    this.byOwnTable.toggle(table, listener, present);
+    for (const other of tables) this.byAnyTable.toggle(other, listener, present);
+    for (const other of remote.keys()) this.byRemoteTable.toggle(other, listener, present);
+    this.setWaiting(listener, present);
+    if (!partition) return this.unpartitioned.toggle(table, listener, present);
+    const { field, value } = partition;
+    entry(this.partitioned, field, () => new Groups()).toggle(bucketOf(field, value), listener, present);
+  }
+
+  setWaiting(listener: Listener, waits: boolean): void {
+    for (const table of listener.result.interest.tables) this.waiting.toggle(table, listener, waits);
+  }
+
+  private route(update: Update): void {
+    if (update.kind === 'commit') return this.routeCommit(update.commit);
+    if (update.kind === 'invalidate') {
+      const { model, reason } = update;
+      const listeners = new Set(within(this.byAnyTable, (table) => !model || isKindOf(table, model)));
+      for (const listener of listeners) listener.invalidated(reason);
+    } else {
+      const { previous, model } = update;
+      for (const listener of this.byOwnTable.get(model[RECORD].table) ?? []) listener.replaced(previous, model);
+    }
+  }
+
+  private routeCommit(commit: Commit): void {
+    const { cascade, source } = commit;
+    const all = new Map<Listener, Map<Change, Plan[]>>();
+    const hitsOf = (listener: Listener): Map<Change, Plan[]> => entry(all, listener, () => new Map<Change, Plan[]>());
+    for (const given of this.byTracker.size ? commit.changes : []) {
+      // A value that a read brings for the first time is no change.
+      const isRead = source === 'read' || source === 'restore';
+      const change = isRead
+        ? { ...given, fields: new Map([...given.fields].filter(([, before]) => before !== undefined)) }
+        : given;
+      const isEmpty = change.kind === 'update' && !change.fields.size;
+      if (isEmpty && !cascade?.suspects.has(change.record)) continue;
+      const holders: Listener[] = [];
+      for (const { tracker, outline } of change.record.model[STATE]?.tracked ?? []) {
+        const listener = this.byTracker.get(tracker);
+        if (!listener) continue;
+        entry(hitsOf(listener), change, () => []).push(outline as Plan);
+        if (listener.result.has(change.record.model)) holders.push(listener);
+      }
+      if (!isEmpty)
+        for (const listener of this.concerned(change, commit, holders)) entry(hitsOf(listener), change, () => []);
+    }
+    if (cascade)
+      for (const listener of within(this.byAnyTable, (table) => cascade.reachesTable(table))) hitsOf(listener);
+    for (const [listener, hits] of all) listener.committed(commit, hits);
+  }
+
+  /** The queries that a change concerns although their graphs may not hold its row. `holders` have it among their rows. */
+  private *concerned(change: Change, { source }: Commit, holders: readonly Listener[]): Iterable<Listener> {
+    const { table } = change.record;
+    const isSame = (other: Table): boolean => sharesRows(table, other);
+    yield* this.unpartitioned.get(table) ?? [];
+    for (const [field, groups] of this.partitioned) {
+      if (field.owner !== table) continue;
+      // A row that has no such value loaded has that of an exact query that holds it.
+      const holder = holders.find(({ result, isExact }) => isExact && result.interest.partition?.field === field);
+      const values = possibleValues(change, source, field, holder?.result.interest.partition!.value);
+      const buckets = values.map((value) => bucketOf(field, value));
+      for (const bucket of buckets.includes(undefined) ? groups.keys() : buckets) yield* groups.get(bucket) ?? [];
+    }
+    yield* within(this.waiting, isSame);
+    if (source === 'optimistic') return;
+    yield* within(this.byRemoteTable, isSame);
+    if (source === 'read' || source === 'restore') return;
+    yield* within(this.byOwnTable, (other) => other !== table && isSame(other));
+    if (unknownParents(change, source === 'doubt').length) yield* within(this.byAnyTable, isSame);
+  }
+}
+
+function* within(groups: Groups<Table>, test: (table: Table) => boolean): Iterable<Listener> {
+  for (const [table, listeners] of groups) if (test(table)) yield* listeners;
+}
+
+const indexes = new WeakMap<Cache, LiveIndex>();
+
+export function indexOf(cache: Cache): LiveIndex {
+  return entry(indexes, cache, () => new LiveIndex(cache));
+}

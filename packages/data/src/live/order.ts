@@ -1,0 +1,80 @@
+import { RECORD, type Instance } from '../cache/instance.js';
+import type { CacheRecord } from '../cache/record.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { isNil } from '../fields/plain.js';
+import type { Read } from '../query/read.js';
+import type { Order } from '../query/request.js';
+import { compare } from './compare.js';
+import { confirmed, shown, valueAt } from './values.js';
+
+type ByPath = (path: readonly FieldInfo[], isTieBreak: boolean) => number | undefined;
+
+/** The first index from `low` on whose row does not come before; `undefined` if `isBefore` cannot tell. */
+export function search(
+  rows: readonly Instance[],
+  isBefore: (row: Instance) => boolean | undefined,
+  low = 0,
+): number | undefined {
+  for (let high = rows.length; low < high;) {
+    const middle = (low + high) >> 1;
+    const before = isBefore(rows[middle]!);
+    if (before === undefined) return undefined;
+    if (before) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The order of a read's rows, and the part of them that it asks for. */
+export class RowOrder {
+  /** Whether the server sorts nulls as the largest value and breaks ties by identifier. */
+  ordered = false;
+  readonly offset: number;
+  readonly limit: number;
+  private readonly sort: readonly Order[];
+
+  constructor(private readonly read: Read) {
+    const list = read.request.kind === 'findAll' ? read.request : undefined;
+    this.sort = list?.order ?? [];
+    this.offset = list?.offset ?? 0;
+    this.limit = list ? (list.limit ?? Infinity) : 1;
+  }
+
+  /** Whether the server puts one row before another; `undefined` if only it can tell. */
+  precedes({ [RECORD]: a }: Instance, { [RECORD]: b }: Instance): boolean | undefined {
+    // Without a sort, any order is right as long as no page boundary depends on it.
+    const knowsTies = this.ordered || (!this.sort.length && this.limit === Infinity);
+    const order = this.compare((path, isTieBreak) => {
+      const [left, right] = [valueAt(a, path, confirmed), valueAt(b, path, confirmed)];
+      if (left === undefined || right === undefined || (isTieBreak && !knowsTies)) return undefined;
+      if (left !== null && right !== null) return compare(path.at(-1)!, left, right);
+      return this.ordered || left === right ? +(left === null) - +(right === null) : undefined;
+    });
+    return order === undefined ? order : order <= 0;
+  }
+
+  /** The same with optimistic layers. Where only the server can tell, this guesses. */
+  probablyPrecedes(a: Instance, b: Instance): boolean {
+    const valueOf = (record: CacheRecord, path: readonly FieldInfo[]): unknown => valueAt(record, path, shown);
+    const order = this.compare((path) => {
+      const [left, right] = [valueOf(a[RECORD], path), valueOf(b[RECORD], path)];
+      if (isNil(left) || isNil(right)) return +isNil(left) - +isNil(right);
+      return (
+        compare(path.at(-1)!, left, right) ?? (left as string).toString().localeCompare((right as string).toString())
+      );
+    });
+    return order! <= 0;
+  }
+
+  private compare(byPath: ByPath): number | undefined {
+    for (const { path, dir } of this.sort) {
+      const order = byPath(path as FieldInfo[], false);
+      if (order !== 0) return order && (dir === 'asc' ? order : -order);
+    }
+    for (const key of this.read.table.keys) {
+      const order = byPath([key], true);
+      if (order !== 0) return order;
+    }
+    return 0;
+  }
+}

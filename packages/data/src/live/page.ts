@@ -1,0 +1,214 @@
+import type { Task } from '../cache/batch.js';
+import type { Cache } from '../cache/cache.js';
+import type { Change, Commit } from '../cache/commit.js';
+import { RECORD, type Instance } from '../cache/instance.js';
+import { FEW } from '../cache/members.js';
+import { includesField, type Tracker } from '../cache/tracker.js';
+import { sharesRows } from '../fields/relations.js';
+import { ArgumentForks } from '../ingest/arguments.js';
+import type { Plan } from '../query/plan.js';
+import type { Read } from '../query/read.js';
+import type { Found } from '../read/recall.js';
+import { querierFor } from '../transport/call.js';
+import { ConfirmedRows } from './confirmed-rows.js';
+import { Dependencies, touches } from './dependencies.js';
+import { matches } from './evaluate.js';
+import {
+  cascadeReachesOthers,
+  cascadeReachesRow,
+  leavesGap,
+  outdatesGenerated,
+  unknownParents,
+} from './graph-checks.js';
+import { OptimisticRows } from './optimistic-rows.js';
+import { RowOrder } from './order.js';
+import type { Exactness, Hits, ResultSet } from './result-set.js';
+import { ShownRows } from './shown-rows.js';
+import { confirmed, otherSideOf } from './values.js';
+
+/** The result set of a `watchAll` or a `watchOne`: one page of the matches, which may be all of them. */
+export class Page implements ResultSet {
+  readonly interest: Dependencies;
+  readonly tracker: Tracker;
+  private readonly order: RowOrder;
+  private readonly base: ConfirmedRows;
+  private readonly optimistic: OptimisticRows;
+  private readonly shown: ShownRows;
+  private readonly argumentForks: ArgumentForks;
+  /** For a graph with arguments, the fork that shows each row. */
+  private forks: Map<Instance, Instance> | undefined;
+  /** The rows whose place may have changed since they were last shown; `undefined` for all. */
+  private touched: Set<Instance> | undefined = new Set();
+  /** When the last answer came. */
+  private answeredAt = 0;
+
+  /** @param listener - Runs after any change within the graph of the rows that are shown. */
+  constructor(
+    private readonly cache: Cache,
+    private readonly read: Read,
+    listener: Task,
+  ) {
+    this.interest = new Dependencies(read);
+    this.order = new RowOrder(read);
+    this.base = new ConfirmedRows(read, this.interest, this.order, (model) => this.touched?.add(model));
+    this.tracker = this.base.tracker;
+    this.optimistic = new OptimisticRows(cache, read, this.interest, this.order, this.base);
+    this.shown = new ShownRows(read.plan, listener);
+    this.argumentForks = new ArgumentForks(cache);
+  }
+
+  has(model: Instance): boolean {
+    return this.base.has(model);
+  }
+
+  reset({ models, total, rows }: Found): void {
+    const { cache, read } = this;
+    try {
+      this.order.ordered = !!querierFor(cache, read.table, 'query').dialect.ordered;
+    } catch {
+      // A page that was restored may have no querier yet.
+    }
+    this.base.reset(
+      models.map((model) => model[RECORD].model),
+      total,
+    );
+    if (read.plan.partial)
+      this.forks = new Map(
+        models.map((model, index) => [model, this.argumentForks.show(read.plan, model, rows![index]!)]),
+      );
+    this.answeredAt = cache.clock.tick();
+    this.touched = undefined;
+  }
+
+  apply(commit: Commit, hits: Hits, isStale: boolean): Exactness {
+    const { source, sentAt } = commit;
+    const own = this.ownChanges(hits);
+    for (const change of own) this.reconsider(change, source === 'optimistic' && isStale);
+    if (source === 'optimistic' || !this.answeredAt) return 'exact';
+    if (source === 'doubt') return this.mayBeAffected(commit, hits) ? 'doubt' : 'exact';
+    const ofRows = this.base.apply(own, !sentAt || sentAt < this.answeredAt);
+    if (ofRows !== 'exact') return ofRows;
+    const ofGraph = this.checkGraph(commit, hits);
+    // A row that has just joined is within the graph too.
+    const joins = (change: Change): boolean =>
+      this.base.has(change.record.model) && outdatesGenerated(change, this.read.plan, this.interest);
+    return ofGraph === 'exact' && sentAt && own.some(joins) ? 'generated' : ofGraph;
+  }
+
+  catchUp(commit: Commit, hits: Hits): Exactness {
+    const { source, cascade } = commit;
+    const { interest } = this;
+    const changes = [...hits.keys()].filter(({ kind, fields }) => kind !== 'update' || fields.size);
+    if (source === 'optimistic') return 'exact';
+    if (source === 'doubt') return 'doubt';
+    const ofRows = this.base.apply(this.ownChanges(hits), true);
+    if (ofRows !== 'exact') return ofRows;
+    if (changes.some((change) => this.isRelated(change, commit))) return 'related';
+    if (source !== 'write') return 'exact';
+    if (cascade && [...interest.tables].some((table) => cascade.reachesTable(table))) return 'cascade';
+    // The answer may list members as they were before the write.
+    const relinks = ({ kind, fields }: Change): boolean =>
+      kind !== 'delete' &&
+      (kind !== 'update' || [...fields.keys()].some((field) => field.linked || field.keyOf.length));
+    const hasLinks = this.read.plan.nodes.some(({ field }) => field.linked);
+    if (hasLinks && changes.some(relinks)) return 'overtaken';
+    const generates = (change: Change): boolean => [...change.fields.keys()].some(({ generated }) => generated);
+    return changes.length && (interest.computed.size || changes.some(generates)) ? 'generated' : 'exact';
+  }
+
+  settle(): void {
+    for (const model of this.optimistic.kept.keys()) this.touched?.add(model);
+    this.optimistic.kept.clear();
+  }
+
+  replace(previous: Instance, model: Instance): void {
+    const { base } = this;
+    this.touched = undefined;
+    if (!base.has(previous)) return;
+    const rows = [...new Set(base.rows.map((row) => (row === previous ? model : row)))];
+    base.reset(rows, base.total - base.rows.length + rows.length);
+  }
+
+  current(): { rows: readonly Instance[]; total: number } {
+    const { optimistic, shown, touched, forks } = this;
+    if (this.answeredAt && touched?.size !== 0) {
+      this.touched = new Set();
+      optimistic.update(touched);
+      const { rows } = optimistic;
+      // On a page with a limit, a row that moves can push any other over the edge.
+      const onlyThose = touched && touched.size <= FEW && !forks && this.order.limit === Infinity;
+      shown.show(forks ? rows.map((row) => forks.get(row) ?? row) : rows, onlyThose ? [...touched] : undefined);
+    }
+    return { rows: shown.rows, total: optimistic.total };
+  }
+
+  stop(): void {
+    this.tracker.stop();
+    this.shown.stop();
+  }
+
+  private ownChanges(hits: Hits): Change[] {
+    return [...hits.keys()].filter(({ record }) => record.table === this.read.table);
+  }
+
+  /** Has the guess for a row made anew. While a refetch is due, a row keeps the place of a layer that is lifted. */
+  private reconsider(change: Change, keepsPlace: boolean): void {
+    const { kept } = this.optimistic;
+    const { model, extras } = change.record;
+    if (change.kind === 'update' && !touches(change, this.interest.deciding)) return;
+    if (keepsPlace && change.kind !== 'delete' && kept.get(model)?.kind !== 'create') kept.set(model, change);
+    if (extras?.layers ?? (this.optimistic.has(model) || kept.has(model))) this.touched?.add(model);
+  }
+
+  /** Whether a change reaches the answer through a relation, or is a write to one of its rows under another class. */
+  private isRelated(change: Change, { sentAt }: Commit): boolean {
+    const { table } = this.read;
+    const { record, kind, fields } = change;
+    const isOtherClass =
+      record.table !== table && sharesRows(record.table, table) && (kind !== 'update' || fields.size > 0);
+    return this.interest.isRemote(change) || (!!sentAt && isOtherClass);
+  }
+
+  private checkGraph(commit: Commit, hits: Hits): Exactness {
+    const { read, interest } = this;
+    const { sentAt, cascade } = commit;
+    const some = (test: (change: Change, plan: Plan) => boolean): boolean => {
+      for (const [change, plans] of hits) if (plans.some((plan) => test(change, plan))) return true;
+      return false;
+    };
+    const changes = [...hits.keys()];
+    if (changes.some((change) => this.isRelated(change, commit))) return 'related';
+    if (cascade && cascadeReachesOthers(cascade, read, interest, this.base)) return 'cascade';
+    if (cascade && some((change, plan) => cascadeReachesRow(cascade, change, plan, read, interest))) return 'cascade';
+    if (some((change, plan) => change.kind !== 'delete' && leavesGap(change, plan))) return 'incomplete';
+    if (!sentAt) return 'exact';
+    const isWritten = ({ kind, fields }: Change): boolean => kind !== 'update' || fields.size > 0;
+    if (some((change, plan) => isWritten(change) && outdatesGenerated(change, plan, interest))) return 'generated';
+    const listedThrough = [...interest.inverses.values()];
+    const mayBeListed = (change: Change): boolean =>
+      unknownParents(change, commit.source === 'doubt').some((one) =>
+        listedThrough.some(({ name }) => name === one.name),
+      );
+    return listedThrough.length && changes.some(mayBeListed) ? 'generated' : 'exact';
+  }
+
+  /** Whether the answer is another if a write of unknown outcome went through. */
+  private mayBeAffected(commit: Commit, hits: Hits): boolean {
+    const { read, base, interest } = this;
+    for (const [change, plans] of hits) {
+      const { record, kind, fields } = change;
+      const shows = (plan: Plan): boolean =>
+        kind === 'delete' ||
+        [...fields.keys()].some((field) => includesField(plan, field) || includesField(plan, field.keyOf[0] ?? field));
+      if (plans.some(shows)) return true;
+      if (record.table !== read.table || (kind === 'update' && !touches(change, interest.deciding))) continue;
+      const mayLeave =
+        base.has(record.model) ||
+        (kind !== 'create' && base.countsOthers && matches(read, record, confirmed) !== false);
+      const mayJoin =
+        kind !== 'delete' && !base.isSatisfied && matches(read, record, otherSideOf(change, true)) !== false;
+      if (mayLeave || mayJoin) return true;
+    }
+    return this.checkGraph({ ...commit, sentAt: Infinity }, hits) !== 'exact';
+  }
+}

@@ -1,0 +1,41 @@
+import type { Task } from '../cache/batch.js';
+import type { Instance } from '../cache/instance.js';
+import { Tracker, type Tracked } from '../cache/tracker.js';
+import type { Plan } from '../query/plan.js';
+
+/** The rows that a live query shows. It follows the models within their graph. */
+export class ShownRows {
+  /** A new array only when membership or order changes. */
+  rows: readonly Instance[] = [];
+  private readonly tracker: Tracker;
+  private readonly tracked = new Map<Instance, Tracked>();
+
+  /** @param listener - Runs after any change within the graph. */
+  constructor(
+    private readonly plan: Plan,
+    listener: Task,
+  ) {
+    this.tracker = new Tracker('fields', listener);
+  }
+
+  /** @param moved - The only rows that can have come, gone or moved, if they are known and few. */
+  show(rows: readonly Instance[], moved?: readonly Instance[]): void {
+    const { tracked, tracker, rows: before } = this;
+    const same = moved
+      ? moved.every((row) => rows.indexOf(row) === before.indexOf(row))
+      : rows.length === before.length && rows.every((row, index) => row === before[index]);
+    if (same) return;
+    const present = new Set(moved?.filter((row) => rows.includes(row)) ?? rows);
+    for (const row of present) if (!tracked.has(row)) tracked.set(row, tracker.add(row, this.plan));
+    for (const row of moved ?? before) {
+      if (present.has(row) || !tracked.has(row)) continue;
+      tracker.remove(tracked.get(row)!);
+      tracked.delete(row);
+    }
+    this.rows = rows.slice();
+  }
+
+  stop(): void {
+    this.tracker.stop();
+  }
+}

@@ -1,0 +1,41 @@
+import type { Change } from '../cache/commit.js';
+import { RECORD, isInstance } from '../cache/instance.js';
+import type { CacheRecord } from '../cache/record.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { isNil, isPlain } from '../fields/plain.js';
+
+/** One version of the rows to judge by. It gives a field's stored value, or `undefined` if that is not known. */
+export type Values = (record: CacheRecord, field: FieldInfo) => unknown;
+
+/** What the records show, optimistic layers included. */
+export const shown: Values = ({ values }, { slot }) => values[slot];
+
+/** What the server is known to hold. */
+export const confirmed: Values = (record, field) => {
+  const { confirmed: values, table } = record;
+  // A `one` that came as null leaves its key as it was, which may or may not be right.
+  const disowned = values[field.slot] !== null && field.keyOf.some(({ slot }) => values[slot] === null);
+  return !disowned && (record.isCurrent(field) || table.keys.includes(field)) ? values[field.slot] : undefined;
+};
+
+/** The other side of a change: what the server held before it or, for a doubt, what it holds if the write went through. */
+export function otherSideOf({ record: changed, fields, stamps }: Change, isDoubt: boolean): Values {
+  return (record, field) => {
+    if (record !== changed) return confirmed(record, field);
+    if (fields.has(field)) return isDoubt || record.isCurrent(field, stamps) ? fields.get(field) : undefined;
+    return [field.key, ...field.keyOf].some((partner) => fields.has(partner!)) ? undefined : confirmed(record, field);
+  };
+}
+
+/** The stored value at the end of a path; `undefined` if it is not known or lies behind a `many`. */
+export function valueAt(record: CacheRecord, path: readonly FieldInfo[], values: Values): unknown {
+  let value: unknown = record.model;
+  for (const field of path) {
+    if (isNil(value)) return value;
+    if (isInstance(value)) {
+      const owner = value[RECORD];
+      value = field.key && values(owner, field.key) === null ? null : values(owner, field);
+    } else value = isPlain(value) ? value[field.name] : undefined;
+  }
+  return value;
+}

@@ -1,0 +1,20 @@
+import { RECORD, type Instance } from '../cache/instance.js';
+import { read } from '../edits/edits.js';
+import { entry, put, type Plain } from '../fields/plain.js';
+
+const shown = new WeakMap<Instance, Plain>();
+
+/** What Node's `console.log` prints for a model: its set fields. It is one object per model, so that cycles are noticed. */
+export function inspectable(model: Instance): object {
+  const { table } = model[RECORD];
+  const fields = entry(shown, model, () => {
+    const named = { [table.name]: class {} }[table.name]!;
+    return new named() as Plain;
+  });
+  for (const field of table.list) {
+    const value = read(model, field);
+    if (value === undefined) delete fields[field.name];
+    else put(fields, field.name, value);
+  }
+  return fields;
+}

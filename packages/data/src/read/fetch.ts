@@ -1,0 +1,95 @@
+import { Observable, Subject, Subscription } from 'rxjs';
+import type { Cache } from '../cache/cache.js';
+import { entry } from '../fields/plain.js';
+import type { Dialect } from '../querier/dialect.js';
+import type { Querier } from '../querier/querier.js';
+import type { Read } from '../query/read.js';
+import { emitLast } from '../transport/awaitable.js';
+import { querierFor, type Call } from '../transport/call.js';
+import { exchange } from '../transport/exchange.js';
+import { hooksOf, runHooks } from '../transport/hooks.js';
+import { answerKey, type Found } from './recall.js';
+import { receivePage, type Reader } from './receive.js';
+
+export interface FetchOptions extends Reader {
+  readonly allowErrors?: boolean;
+  /** A request that began before this time cannot be shared. */
+  readonly notBefore?: number;
+}
+
+/** The steps that ask for a read's rows, of either kind. */
+export function* stepsOf({ dialect }: Querier, { request }: Read): Dialect.Steps<Dialect.Page> {
+  if (request.kind === 'findAll') return yield* dialect.findAll(request);
+  const row = yield* dialect.findOne(request);
+  return row === null ? { rows: [], total: 0 } : { rows: [row], total: 1 };
+}
+
+const inFlight = new WeakMap<Cache, Map<string, SharedRequest>>();
+
+/** One request for all who make an equal read while it is in flight. */
+class SharedRequest {
+  readonly time: number;
+  readonly readers = new Set<FetchOptions>();
+  readonly outcome = new Subject<Found>();
+  private readonly abort = new Subscription();
+
+  constructor(
+    readonly call: Call,
+    private readonly read: Read,
+    private readonly key: string,
+  ) {
+    this.time = call.cache.beginRequest();
+  }
+
+  leave(reader: FetchOptions): void {
+    this.readers.delete(reader);
+    if (this.readers.size) return;
+    this.abort.unsubscribe();
+    this.close();
+  }
+
+  async run(allowErrors: boolean | undefined): Promise<void> {
+    const { call, read, abort } = this;
+    const failures = allowErrors ? [] : undefined;
+    try {
+      const page = await exchange(call, stepsOf(call.querier!, read), abort, failures);
+      if (abort.closed) return;
+      const found = receivePage(call.cache, read, page, this.time, this.readers, failures);
+      this.close();
+      if (found.hooked?.size) await runHooks(hooksOf(found.hooked, () => ['afterLoad']));
+      emitLast(this.outcome, found);
+    } catch (error) {
+      this.close();
+      this.outcome.error(error);
+    }
+  }
+
+  private close(): void {
+    const { cache } = this.call;
+    const open = inFlight.get(cache)!;
+    if (open.get(this.key) === this) open.delete(this.key);
+    cache.endRequest(this.time);
+  }
+}
+
+/** Asks the server. Equal reads share a request, which is aborted when the last of them unsubscribes. */
+export function fetch(cache: Cache, read: Read, options: FetchOptions): Observable<Found> {
+  return new Observable((subscriber) => {
+    const { table, request, plan } = read;
+    const querier = querierFor(cache, table, 'query');
+    const key = `${answerKey(read)} ${plan.key} ${!!options.allowErrors}`;
+    const open = entry(inFlight, cache, () => new Map<string, SharedRequest>());
+    // A reader that acts on the rows beforehand needs them for itself.
+    const other = options.beforeEnter ? undefined : open.get(key);
+    const joins =
+      other?.call.table === table &&
+      other.call.querier === querier &&
+      other.time > Math.max(cache.writtenAt, options.notBefore ?? 0);
+    const shared = joins ? other : new SharedRequest({ cache, table, querier, request }, read, key);
+    shared.readers.add(options);
+    shared.outcome.subscribe(subscriber).add(() => shared.leave(options));
+    if (joins) return;
+    if (!options.beforeEnter) open.set(key, shared);
+    void shared.run(options.allowErrors);
+  });
+}

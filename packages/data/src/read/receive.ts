@@ -1,0 +1,69 @@
+import { batch } from '../cache/batch.js';
+import type { Cache } from '../cache/cache.js';
+import type { Instance } from '../cache/instance.js';
+import { DecodeError, type QuerierError } from '../errors.js';
+import { isList } from '../fields/plain.js';
+import { Checker } from '../ingest/check.js';
+import { Normalizer } from '../ingest/normalize.js';
+import { transact } from '../ingest/transact.js';
+import type { Transaction } from '../ingest/transaction.js';
+import type { Dialect } from '../querier/dialect.js';
+import type { Read } from '../query/read.js';
+import { remember, type Found } from './recall.js';
+
+/** Someone who waits for the reply to a read. */
+export interface Reader {
+  readonly maxAge?: number;
+  /** Sees the rows before they are entered. */
+  readonly beforeEnter?: (rows: readonly Dialect.Row[], tx: Transaction) => void;
+  /** Runs when they are entered, before any subscriber is told. */
+  readonly afterEnter?: (found: Found) => void;
+}
+
+/**
+ * Enters the reply to a read that began at `time`.
+ *
+ * @param failures - Under `allowErrors`, the errors that came with it. Cells that cannot be decoded then join them.
+ */
+export function receivePage(
+  cache: Cache,
+  read: Read,
+  page: Dialect.Page,
+  time: number,
+  readers: Iterable<Reader>,
+  failures?: readonly QuerierError[],
+): Found {
+  const { table, plan } = read;
+  if (!isList(page?.rows) || !Number.isFinite(page.total))
+    throw new DecodeError(`${table.name}: expected rows and a total.`);
+
+  const enter = (given: readonly (Dialect.Row | undefined)[], errors?: readonly QuerierError.Entry[]): Found =>
+    transact(cache, { source: 'read', at: time, origin: read }, (tx) => {
+      const rows = (errors ? given.filter(Boolean) : given) as Dialect.Row[];
+      for (const { beforeEnter } of readers) beforeEnter?.(rows, tx);
+      const normalizer = new Normalizer(tx, { tolerant: !!errors });
+      const all = normalizer.enter(table, plan, rows);
+      const whole = !all.includes(undefined);
+      const models = (whole ? all : all.filter(Boolean)) as Instance[];
+      const { hooked, overtaken } = normalizer;
+      const total = page.total - (all.length - models.length);
+      return { models, total, rows: whole ? rows : rows.filter((_, index) => all[index]), errors, hooked, overtaken };
+    });
+
+  return batch(() => {
+    const errors = failures?.length ? failures.flatMap((failure) => failure.errors ?? []) : undefined;
+    let found: Found;
+    try {
+      found = enter(page.rows, errors);
+    } catch (error) {
+      if (!failures || !(error instanceof DecodeError)) throw error;
+      const misfits: DecodeError[] = [];
+      const rows = new Checker({ misfits, tolerant: true }).rows(table, plan, page.rows.filter(Boolean));
+      found = enter(rows, [...(errors ?? []), ...misfits.map(({ message }) => ({ message }))]);
+    }
+    const maxAge = [...readers].reduce((most, reader) => Math.max(most, reader.maxAge ?? 0), 0);
+    if (!found.errors && !plan.partial) remember(cache, read, found, time, maxAge);
+    for (const { afterEnter } of readers) afterEnter?.(found);
+    return found;
+  });
+}

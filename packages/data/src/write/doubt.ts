@@ -1,0 +1,62 @@
+import type { Cache } from '../cache/cache.js';
+import { RECORD, type Instance } from '../cache/instance.js';
+import { foreignKey, targetOf } from '../cache/lookup.js';
+import type { CacheRecord } from '../cache/record.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { isKindOf, onesOf } from '../fields/relations.js';
+import { addDoubt } from '../ingest/doubts.js';
+import { Moves } from '../ingest/inverses.js';
+import { transact } from '../ingest/transact.js';
+import type { Outcome } from '../transport/outcome.js';
+import type { Patch } from './patch.js';
+
+/** Tells the cache that the server may have applied some patches, so that what they can affect is read again. */
+export function doubtSave(cache: Cache, patches: readonly Patch[], outcome: Outcome): void {
+  if (outcome === 'refused' || cache.closed) return;
+  transact(cache, { source: 'doubt' }, (tx) => {
+    const doubt = (record: CacheRecord, field: FieldInfo, sent: unknown): void => {
+      tx.change(record).fields.set(field, sent);
+      if (record.status === 'new') tx.change(record).kind = 'create';
+      else if (outcome !== 'unexplained' && !field.linked) addDoubt(tx, record, field, sent, outcome === 'running');
+    };
+    const doubtLink = (record: CacheRecord, one: FieldInfo, to: Instance | null): void => {
+      doubt(record, one, to);
+      if (one.key) doubt(record, one.key, to && foreignKey(one, to));
+    };
+    for (const patch of patches) {
+      const record = patch.record.model[RECORD];
+      if (record.status === 'deleted') continue;
+      if (record.status === 'new') tx.change(record).kind = 'create';
+      for (const [field, sent] of patch.values) doubt(record, field, sent);
+      for (const [field, { members, changes }] of patch.links) {
+        if (field.element) doubt(record, field, undefined);
+        else doubtLink(record, field, members[0] ?? null);
+        if (field.key) continue;
+        // The link is kept at the far end, or in a table between the two.
+        for (const [{ [RECORD]: member }, present] of changes) {
+          const backs = member.table.relations.filter((back) => isKindOf(record.table, back.target!));
+          if (field.inverse)
+            doubtLink(member, member.table.fields.get(field.inverse.name)!, present ? record.model : null);
+          else for (const back of backs) doubt(member, back, undefined);
+        }
+      }
+    }
+    const moves = new Moves();
+    for (const { record, fields } of tx.changes.values()) {
+      for (const one of onesOf(record.table).filter((field) => fields.has(field) || fields.has(field.key!))) {
+        moves.move(record, one, undefined, fields.get(one) ?? (one.key && targetOf(one, fields.get(one.key), cache)));
+        moves.leaveOthers(cache, record, one, undefined);
+      }
+    }
+    moves.each((parent, many) => parent.map && doubt(parent, many, undefined));
+  });
+}
+
+/** Tells the cache that some rows may be gone. */
+export function doubtRows(cache: Cache, records: readonly CacheRecord[]): void {
+  if (cache.closed) return;
+  transact(cache, { source: 'doubt' }, (tx) => {
+    for (const { model } of records)
+      if (model[RECORD].map && model[RECORD].status !== 'deleted') tx.change(model[RECORD]).kind = 'delete';
+  });
+}

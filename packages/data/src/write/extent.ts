@@ -1,0 +1,92 @@
+import type { Cache } from '../cache/cache.js';
+import { ownOf, stateOf } from '../cache/instance-state.js';
+import { RECORD, isDeleted, isNew, type Instance } from '../cache/instance.js';
+import { membersIn } from '../cache/members.js';
+import { needsWrite, reachable, type Reach } from '../edits/changed.js';
+import { validateAll } from '../edits/validate.js';
+import { invalid } from '../errors.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import type { Table } from '../fields/table.js';
+import { adoptAll } from '../ingest/hydrate.js';
+import { scopeOf } from '../scope/scope.js';
+import { cacheFor } from '../transport/call.js';
+import { notFound } from './not-found.js';
+
+/** The models that one save is about: those that it was called on, and those that it reaches through their relations. */
+export class SaveExtent {
+  reach!: ReadonlyMap<Instance, Reach>;
+  private schemasAwaited = false;
+
+  constructor(
+    private readonly cache: Cache,
+    private readonly table: Table,
+    private readonly roots: readonly Instance[],
+    private readonly full: boolean,
+  ) {
+    this.update();
+  }
+
+  /** Looks at what the save reaches now, and brings that into the scope. */
+  update(): void {
+    this.reach = reachable(this.roots);
+    adoptAll(this.cache, [...this.reach.keys(), ...this.relinked(() => true)]);
+    for (const model of this.reach.keys()) if (isNew(model)) model[RECORD].extend().home = this.cache;
+  }
+
+  /** The models whose rows it may write. A member that joins or leaves a `many` is written itself. */
+  rows(): Instance[] {
+    return [...this.reach.keys(), ...this.relinked((field) => !!field.inverse)];
+  }
+
+  /** The models that have something to send, and those through which the save reaches them. */
+  due(): Instance[] {
+    if (this.roots.some(isDeleted)) throw notFound(this.table);
+    const isDue = (model: Instance): boolean => needsWrite(model) || (this.full && !this.reach.get(model)!.parent);
+    return [...this.withAncestors(isDue)].reverse();
+  }
+
+  /** The models that pass a test, and those through which the save reaches them. Children come first. */
+  withAncestors(test: (model: Instance) => boolean): Set<Instance> {
+    const found = new Set<Instance>();
+    for (const [model, { parent }] of [...this.reach].reverse()) {
+      if (!found.has(model) && !test(model)) continue;
+      found.add(model);
+      if (parent) found.add(parent);
+    }
+    return found;
+  }
+
+  reachOf(models: readonly Instance[]): Map<Instance, Reach> {
+    const some = new Set(models);
+    return new Map([...this.reach].filter(([model]) => some.has(model)));
+  }
+
+  /** Throws if there are issues. Gives a promise if a schema needs time, unless it has had it. */
+  validate(due: readonly Instance[]): Promise<void> | undefined {
+    const { name } = this.table;
+    cacheFor({ scope: scopeOf(this.cache) }, due);
+    const { issues, pending } = validateAll(new Map(due.map((model) => [model, this.reach.get(model)!])));
+    if (issues.length) throw invalid(name, issues);
+    // A change to a model drops its asynchronous issues, which is the cue to ask again.
+    if (!pending.length || (this.schemasAwaited && due.every((model) => stateOf(model).asyncIssues))) return undefined;
+    this.schemasAwaited = true;
+    for (const model of due) stateOf(model).asyncIssues = [];
+    return Promise.all(pending).then((lists) => {
+      const late = lists.flat();
+      if (!late.length) return;
+      if (this.roots.length === 1) stateOf(this.roots[0]!).asyncIssues &&= late;
+      throw invalid(name, late);
+    });
+  }
+
+  /** The models that edits link or unlink, in the relations that pass a test. */
+  private relinked(test: (field: FieldInfo) => boolean): Instance[] {
+    return [...this.reach.keys()].flatMap((model) =>
+      model[RECORD].table.relations.flatMap((field) => {
+        const own = ownOf(model, field);
+        if (!own?.isEdit || !field.linked || !test(field)) return [];
+        return own.members ? [...own.members.keys()] : membersIn(own.value);
+      }),
+    );
+  }
+}

@@ -1,0 +1,60 @@
+import { RECORD } from '../cache/instance.js';
+import { DecodeError } from '../errors.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { isObject, type Plain } from '../fields/plain.js';
+import { Checker } from '../ingest/check.js';
+import type { Patch } from './patch.js';
+
+/** Whether a row has the scalar values that a patch sent, as far as it shows them. */
+function matches({ values }: Patch, row: Plain): boolean {
+  return [...values].every(
+    ([{ wire, codec }, stored]) =>
+      typeof stored === 'object' || row[wire] === undefined || codec!.decode(row[wire]) === stored,
+  );
+}
+
+/**
+ * Adds to the rows of some patches those of the patches nested in them.
+ *
+ * @param misfits - If given, collects the error for rows that the reply lacks, which is otherwise thrown.
+ */
+export function pairNested(outer: ReadonlyMap<Patch, Plain>, misfits?: DecodeError[]): Map<Patch, Plain> {
+  const pairs = new Map<Patch, Plain>();
+  const checker = new Checker();
+
+  const pair = (patch: Patch, row: Plain): void => {
+    pairs.set(patch, row);
+    if (patch.nested.size) for (const field of patch.links.keys()) pairMembers(patch, field, row[field.wire]);
+  };
+
+  const pairMembers = (patch: Patch, field: FieldInfo, reply: unknown): void => {
+    const rows = [reply].flat().filter(isObject);
+    const free = new Map(rows.map((row) => [checker.identityOf(field.table!, row), row]));
+    const take = (inner: Patch | undefined, identity: unknown): void => {
+      const row = free.get(identity);
+      free.delete(identity);
+      if (inner && row) pair(inner, row);
+    };
+    const created: Patch[] = [];
+    for (const { [RECORD]: record } of patch.links.get(field)!.members) {
+      const inner = patch.nested.get(record);
+      if (record.status !== 'new') take(inner, record.identity);
+      else if (inner && !pairs.has(inner)) created.push(inner);
+    }
+    // The server may list new rows in another order than they were sent in, so their values decide first.
+    const unmatched = created.filter((inner) => {
+      for (const [identity, row] of free) if (matches(inner, row)) return take(inner, identity);
+      return true;
+    });
+    if (unmatched.length > free.size) {
+      const error = new DecodeError(`${field.label}: the reply lacks rows that the save created.`);
+      if (!misfits) throw error;
+      return void misfits.push(error);
+    }
+    const rest = [...free.keys()].slice(free.size - unmatched.length);
+    unmatched.forEach((inner, index) => take(inner, rest[index]));
+  };
+
+  for (const [patch, row] of outer) pair(patch, row);
+  return pairs;
+}

@@ -1,0 +1,31 @@
+import { emit } from '../cache/batch.js';
+import { ownOf, stateOf } from '../cache/instance-state.js';
+import { RECORD } from '../cache/instance.js';
+import { storedOf } from '../edits/dirty.js';
+import { discard, reconcile, sync } from '../edits/edits.js';
+import type { Patch } from './patch.js';
+
+/** Keeps the edits of a patch edits, whatever the user types, until they are released. */
+export function holdEdits({ model, edits }: Patch): void {
+  if (model) stateOf(model).sending = edits;
+}
+
+/** Ends an instance's part in a save. If it was written, the edits that it sent and has not changed since are done. */
+export function releaseEdits({ model, edits }: Patch, written: boolean): void {
+  if (!model || stateOf(model).sending !== edits) return;
+  const state = stateOf(model);
+  state.sending = undefined;
+  for (const [field, sent] of edits) {
+    sync(model, field);
+    // The members of a `many` with an inverse are written one by one, and each is done when its own row is.
+    if (field.inverse) reconcile(model, field);
+    const own = ownOf(model, field);
+    // Save A, save B optimistically, type A again: when A is confirmed, keep the edit, or B wins.
+    const { values, confirmed } = model[RECORD];
+    const covered = !field.linked && state.saving > 1 && values[field.slot] !== confirmed[field.slot];
+    const unfinished = covered || (field.inverse && own?.members?.size);
+    if (written && own?.isEdit && !unfinished && storedOf(model, field) === sent) discard(model, field);
+  }
+  for (const field of edits.keys()) reconcile(model, field);
+  if (written) emit(model, { type: 'save' });
+}
