@@ -1,4 +1,4 @@
-// npm run bench [-- peers|large|shapes|chinook|types|size|chart ...] [--rounds 5] [--data ChinookData.json]
+// npm run bench [-- peers|large|shapes|scaling|chinook|types|size|chart ...] [--rounds 5] [--data ChinookData.json]
 // Packs the two packages, installs them here beside the peers, and runs the named parts, by default all but the chart.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
@@ -14,6 +14,7 @@ const parts = {
   peers: ['run.mjs', '10000', values.rounds],
   large: ['run.mjs', '100000', values.rounds, 'floor', 'rxrepo'],
   shapes: ['shapes/run.mjs', values.rounds],
+  scaling: ['--expose-gc', 'shapes/scaling.mjs', values.rounds],
   chinook: ['chinook.mjs', data ?? ''],
   types: ['types.mjs'],
   size: ['size.mjs'],
