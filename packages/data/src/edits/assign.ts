@@ -33,7 +33,8 @@ function prepare(model: Instance, field: FieldInfo, value: unknown, mode?: Mode,
   const before = storedOf(model, field);
   // Subscribers have not heard of a `Date` that was changed in place and is now written back.
   if (before !== announced) announce(model, field, announced);
-  if (equalsStored(field, value, before)) {
+  // While the server may hold another value, even the one that is shown is worth sending.
+  if (equalsStored(field, value, before) && !isInDoubt(model, field)) {
     // An equal array or object still takes the old one's place.
     if (!isNil(before) && !field.codec && !field.linked) return { field, value };
     // Writing a default's own value makes it the caller's.
@@ -44,6 +45,10 @@ function prepare(model: Instance, field: FieldInfo, value: unknown, mode?: Mode,
   assertWritable(model, field, value, mode, parent);
   const hooked = mode !== 'construct' && ((model as Hooks).beforeSet ?? (model as Hooks).afterSet);
   return { field, value, hookArgs: hooked ? [field.name, value, fromStored(field, before)] : undefined };
+}
+
+function isInDoubt(model: Instance, field: FieldInfo): boolean {
+  return !!model[RECORD].extras?.doubts?.has(field.key ?? field) && !ownOf(model, field)?.isEdit;
 }
 
 /** Runs the `beforeSet` hooks, and gives the function that makes the writes. */
