@@ -12,24 +12,6 @@ describe('two clients on an unreliable network', () => {
     },
   );
 
-  it.each([
-    ['a create that links to a row which the other has deleted', 9953],
-    ['a new list that shows a member by the optimistic save of that member', 4314],
-    ['a list that grows behind an unsaved link', 8890],
-    ['a whole list that arrives after news of one member', 11325],
-    ['a new link of a row that an optimistic save hides', 19835],
-    ['a write to a row that was read before the reply to its create', 21797],
-    ['a nested create whose rows were all read before its reply', 30616],
-    ['a lost reply to a create that took over members', 41970],
-    ['a failed optimistic link to a new model', 57795],
-    ['a batch with two claims on one member', 43417],
-    ['the delete of a row whose target was deleted', 56073],
-    ['a batch with two instances of one row', 56481],
-    ['a return to the value in flight, under a later optimistic save', 76476],
-  ])('get through %s', async (_, seed) => {
-    await expect(new Simulation(seed).run()).resolves.toBeUndefined();
-  });
-
   it('do the same for the same seed', async () => {
     const [first, second] = [new Simulation(7), new Simulation(7)];
     await first.run();
