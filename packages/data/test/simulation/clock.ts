@@ -1,40 +1,64 @@
+import { drain } from '../live/link.js';
+import type { Random } from './random.js';
+
 interface Timer {
   readonly due: number;
   readonly callback: () => void;
 }
 
-/** Stands in for `setTimeout` and `Date.now` during a run, so that time passes only when the seed says so. */
+const EPOCH = Date.UTC(2024, 0, 1);
+
+/** Stands in for timers and both clocks during a run, so that time passes only when the seed says so. */
 export class Clock {
   readonly timers = new Set<Timer>();
-  private now = Date.UTC(2024, 0, 1);
+  now = 1000;
 
-  /** Takes over, and returns the function that hands back. */
-  install() {
-    const [globals, now] = [{ setTimeout, clearTimeout }, Date.now];
-    Object.assign(globalThis, {
-      setTimeout: (callback: () => void, delay = 0) => {
-        const timer = { due: this.now + delay, callback };
-        this.timers.add(timer);
-        return timer;
-      },
-      clearTimeout: (timer: Timer) => this.timers.delete(timer),
-    });
-    Date.now = () => this.now;
-    return () => {
-      Object.assign(globalThis, globals);
-      Date.now = now;
+  /** Takes over, and returns the function that hands back. `jitter` stands in for `Math.random`, which delays may use. */
+  install(jitter: Random) {
+    const setTimeout = (callback: () => void, delay = 0) => {
+      const timer = { due: this.now + delay, callback };
+      this.timers.add(timer);
+      return timer;
     };
+    const restores = [
+      replace(globalThis, 'setTimeout', setTimeout),
+      replace(globalThis, 'clearTimeout', (timer: Timer) => this.timers.delete(timer)),
+      replace(Date, 'now', () => EPOCH + Math.floor(this.now)),
+      replace(performance, 'now', () => this.now),
+      replace(Math, 'random', () => jitter.below(1000) / 1000),
+    ];
+    return () => restores.forEach((restore) => restore());
   }
 
-  advance(milliseconds: number) {
+  /** The time until the next timer is due. */
+  get idle() {
+    return this.next()!.due - this.now;
+  }
+
+  /** Runs the timers that fall due, each with the promises that it sets off, and tells whether there were any. */
+  async advance(milliseconds: number) {
     const end = this.now + milliseconds;
-    for (;;) {
-      const [next] = [...this.timers].sort((a, b) => a.due - b.due);
-      if (!next || next.due > end) break;
-      this.timers.delete(next);
-      this.now = next.due;
-      next.callback();
+    let ran = false;
+    for (let timer = this.next(); timer && timer.due <= end; timer = this.next()) {
+      this.timers.delete(timer);
+      this.now = timer.due;
+      timer.callback();
+      ran = true;
+      await drain();
     }
     this.now = end;
+    return ran;
   }
+
+  private next() {
+    let next: Timer | undefined;
+    for (const timer of this.timers) if (!next || timer.due < next.due) next = timer;
+    return next;
+  }
+}
+
+function replace(owner: any, name: string, value: unknown) {
+  const original = owner[name];
+  owner[name] = value;
+  return () => void (owner[name] = original);
 }

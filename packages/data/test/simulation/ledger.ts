@@ -1,24 +1,42 @@
-import assert from 'node:assert/strict';
+import type { ModelState } from '@rxrepo/data';
 import type { Call, Link } from '../live/link.js';
-import { Band, Disc, type Row } from './models.js';
-import { writesOf, type Server } from './server.js';
+import type { Doubts } from './doubts.js';
+import { RELATIONS, nameOf, typeOf, type Row } from './models.js';
+import { writesOf } from './protocol.js';
+import type { Server } from './server.js';
+import { valueOf } from './values.js';
+import { verify } from './world.js';
 
 /** One thing that the user entered. */
 export interface Edit {
   readonly row: Row;
   readonly field: string;
+  /** As `valueOf` gives it. */
   readonly value: unknown;
   /** The server's state when it was made. */
   readonly version: number;
+  /** Whether the model was new then. */
+  readonly whileNew: boolean;
   /** The instance's own writes to the field that were in flight then. They may be about to replace an equal value. */
   readonly rivals: readonly Call[];
   /** The user's next entry in the same field. */
   next?: Edit;
-  /** Set if it needed no write: it was taken back, or the server turned out to have the value. */
+  /** Set if it needs no write: it was taken back, or the server turned out to have the value. */
   waived?: boolean;
 }
 
-export const nameOf = (row: Row) => `${row.constructor.type}#${row.id ?? 'new'}`;
+/** A save that has not ended. */
+interface Save {
+  readonly rows: readonly Row[];
+  /** The instances whose edits another instance in the batch may overwrite. */
+  readonly overwritten: readonly Row[];
+  /** What it must have written if it succeeds. */
+  readonly edits: Edit[];
+}
+
+type State = Pick<ModelState, 'initial' | 'changed'>;
+
+const describe = ({ row, field, value }: Edit) => `${nameOf(row)}.${field} = ${String(value)}`;
 
 /** What one client's user is owed, kept apart from the library's own books. */
 export class Ledger {
@@ -29,22 +47,26 @@ export class Ledger {
   private readonly deleted = new Map<string, number>();
   /** The edits that each call took along. */
   private readonly carried = new Map<Call, Edit[]>();
+  private readonly saves = new Set<Save>();
 
   constructor(
     private readonly server: Server,
     private readonly link: Link,
+    private readonly doubts: Doubts,
   ) {}
 
   enter(row: Row, field: string, value: unknown) {
     const rivals = this.link.open.filter((call) =>
-      this.carried.get(call)?.some((sent) => sent.row === row && sent.field === field),
+      this.carriedBy(call).some((sent) => sent.row === row && sent.field === field),
     );
-    const edit: Edit = { row, field, value, rivals, version: this.server.history.length - 1 };
+    const edit: Edit = { row, field, value, rivals, version: this.server.version, whileNew: row.$state.new };
     for (const earlier of this.of(row, field)) {
       earlier.next = edit;
       this.unsaved.delete(earlier);
     }
     this.unsaved.add(edit);
+    const overwritten = [...this.saves].some((save) => save.overwritten.includes(row));
+    if (overwritten || this.needsNoWrite(edit, row.$state.initial)) this.waive([edit]);
   }
 
   of(row: Row, field?: string) {
@@ -55,71 +77,127 @@ export class Ledger {
     for (const edit of edits) edit.waived = this.unsaved.delete(edit);
   }
 
-  /** A save succeeded: the server must have had each of its edits, or one that the user made in its place. */
-  saved(edits: readonly Edit[]) {
-    for (const edit of edits) {
-      const { row, field } = edit;
-      const held = ({ value, version }: Edit) =>
-        this.server.versions(row.constructor, row.id, (stored) => stored[field] === value, version);
-      // A return to the stored value needs no write if the write that it was to undo failed.
-      const undone = (some: Edit) =>
-        (some !== edit || !!some.rivals.length) && row.$state.initial[field] === some.value;
-      const honoured = (some?: Edit): boolean =>
-        !!some && (some.waived || undone(some) || !!held(some).length || honoured(some.next));
-      if (row.$state.deleted) continue;
-      assert(honoured(edit), `An acknowledged write is missing: ${nameOf(row)}.${field} = ${String(edit.value)}`);
-      const [first] = field === 'title' && !edit.waived ? held(edit) : [];
-      if (first) this.floors.set(nameOf(row), Math.max(first, this.floors.get(nameOf(row)) ?? 0));
-    }
+  /** Notes what a save that starts now owes, and returns the function to call when it has ended. */
+  saving(rows: readonly Row[]) {
+    // Of two instances of one row in a batch, the later overwrites the earlier.
+    const overwritten = rows.filter((row, index) =>
+      rows.slice(index + 1).some((later) => later !== row && row.id && later.id === row.id),
+    );
+    this.waive(overwritten.flatMap((row) => this.of(row)));
+    const edits = rows.flatMap((row) => this.of(row));
+    const doubtOf = ({ row, field, value }: Edit) => this.doubts.about(row, field, value);
+    const doubts = edits.map(doubtOf);
+    const save = { rows, overwritten, edits };
+    this.saves.add(save);
+    return (succeeded: boolean) => {
+      this.saves.delete(save);
+      if (!succeeded) return;
+      for (const [index, edit] of edits.entries()) {
+        if (edit.row.$state.deleted) continue;
+        const unsent = doubts[index] && doubts[index] === doubtOf(edit) && this.unsaved.has(edit);
+        verify(!unsent, 'A save left out a return to a value in doubt', () => describe(edit));
+        this.checkSaved(edit);
+      }
+    };
+  }
+
+  /** A before hook has edited its row. If only one save is running, the hook is its own, and it owes those edits too. */
+  prepared(row: Row) {
+    const [save] = this.saves;
+    if (this.saves.size === 1 && save!.rows.includes(row)) save!.edits.push(...this.of(row));
   }
 
   removed(name: string) {
-    this.deleted.set(name, this.server.history.length - 1);
+    this.deleted.set(name, this.server.version);
   }
 
   /** What must hold after every step, at rest or not. */
   check(rows: Iterable<Row>) {
-    const writes = this.link.open.map(writesOf);
-    const targets = writes.flatMap((some) => [
-      ...new Set(some.flatMap(({ type, id }) => (id ? [`${type.type}#${id as number}`] : []))),
-    ]);
-    assert.equal(new Set(targets).size, targets.length, `Two writes to one row are in flight: ${targets.join()}`);
-    for (const call of this.link.open) {
-      const carries = ({ row, field, value }: Edit) =>
-        row.$state.saving &&
-        writesOf(call).some(({ type, id, data }) => row instanceof type && id === row.id && data[field] === value);
-      if (this.carried.has(call)) continue;
-      const edits = [...this.unsaved].filter(carries);
-      this.carried.set(call, edits);
-      // Of two instances of one row in a batch, the later overwrites the earlier.
-      const overwritten = ({ row, field, value }: Edit) =>
-        writesOf(call)
-          .filter(({ type, id, data }) => row instanceof type && id && id === row.id && field in data)
-          .slice(-1)
-          .some(({ data }) => data[field] !== value);
-      this.waive(edits.filter(overwritten));
+    for (const call of this.link.open) this.carriedBy(call);
+    // Both look at every field, so they are read once for each row.
+    const states = new Map<Row, State>();
+    for (const edit of this.unsaved) {
+      const { $state } = edit.row;
+      if (!states.has(edit.row)) states.set(edit.row, { initial: $state.initial, changed: $state.changed });
+      this.checkEdit(edit, states.get(edit.row)!);
     }
-    for (const edit of this.unsaved) this.checkEdit(edit);
-    for (const row of rows) {
-      if (row.$state.new || row.$state.deleted) continue;
-      const name = nameOf(row);
-      const [gone, floor] = [this.deleted.get(name), this.floors.get(name)];
-      if (gone === undefined && !floor) continue;
-      const recreated = () => this.server.versions(row.constructor, row.id, Boolean, gone).length;
-      assert(gone === undefined || recreated(), `A deleted row is back: ${nameOf(row)}`);
-      const { title } = row.$state.initial;
-      const since = () => this.server.versions(row.constructor, row.id, (stored) => stored.title === title, floor);
-      assert(!floor || title === undefined || since().length, `${nameOf(row)} went back to the title ${title}`);
-    }
+    for (const row of rows) if (!row.$state.new && !row.$state.deleted) this.checkNotUndone(row);
   }
 
-  private checkEdit(edit: Edit) {
+  private carriedBy(call: Call) {
+    let edits = this.carried.get(call);
+    if (edits) return edits;
+    const writes = writesOf(call);
+    const sent = ({ row, field }: Edit) =>
+      writes
+        .filter(({ type, id, data }) => type === typeOf(row) && id === row.id && field in data)
+        .map(({ data }) => valueOf(data, field));
+    edits = [...this.unsaved].filter((edit) => edit.row.$state.saving && sent(edit).includes(edit.value));
+    this.carried.set(call, edits);
+    // Two instances may have become one row only since their batch began.
+    this.waive(edits.filter((edit) => edit.row.id && sent(edit).at(-1) !== edit.value));
+    return edits;
+  }
+
+  /** The server must have had the edit, or one that the user made in its place. */
+  private checkSaved(edit: Edit) {
+    const { row, field } = edit;
+    const held = ({ value, version }: Edit) =>
+      this.server.versions(typeOf(row), row.id, (stored) => !!stored && valueOf(stored, field) === value, version);
+    // A return to the stored value needs no write if the write that it was to undo failed.
+    const undone = (some: Edit) =>
+      (some !== edit || !!some.rivals.length) && valueOf(row.$state.initial, field) === some.value;
+    const honoured = (some?: Edit): boolean =>
+      !!some && (some.waived || undone(some) || this.isMoot(some) || !!held(some).length || honoured(some.next));
+    verify(honoured(edit), 'An acknowledged write is missing', () => describe(edit));
+    const [first] = field === 'title' && !edit.waived ? held(edit) : [];
+    if (first) this.floors.set(nameOf(row), Math.max(first, this.floors.get(nameOf(row)) ?? 0));
+  }
+
+  private checkEdit(edit: Edit, { initial, changed }: State) {
     const { row, field, value } = edit;
-    const orphaned = row instanceof Disc && field === 'bandId' && value && !this.server.row(Band, value);
-    const stored = row.$state.initial[field] === value;
-    if (row.$state.deleted || orphaned || (stored && edit.rivals.every(({ ended }) => ended)))
-      return this.waive([edit]);
-    assert.equal(row[field], value, `An unsaved edit is gone: ${nameOf(row)}.${field} = ${String(value)}`);
-    assert(stored || row.$state.dirty, `An unsaved edit looks saved: ${nameOf(row)}`);
+    const stored = valueOf(initial, field) === value;
+    const doubted = stored && this.doubts.about(row, field, value);
+    if (this.isMoot(edit) || this.needsNoWrite(edit, initial)) return this.waive([edit]);
+    const shown = valueOf(row, field);
+    verify(shown === value, 'An unsaved edit is gone', () => `${describe(edit)}, but it shows ${String(shown)}`);
+    verify(stored || changed.length, 'An unsaved edit looks saved', () => describe(edit));
+    verify(!doubted || changed.includes(field), 'A return to a value in doubt is no edit', () => describe(edit));
+  }
+
+  /** Whether an edit is the stored value, and no write may have replaced that. */
+  private needsNoWrite({ row, field, value, rivals }: Edit, initial: Row) {
+    const stored = valueOf(initial, field) === value;
+    return stored && rivals.every(({ ended }) => ended) && !this.doubts.about(row, field, value);
+  }
+
+  /** Whether nothing more is owed for an edit, whatever its row shows. */
+  private isMoot({ row, field, value, version, whileNew }: Edit) {
+    if (row.$state.deleted) return true;
+    const { server } = this;
+    const target = RELATIONS.find(({ key }) => key === field)?.target;
+    if (target && value) return server.versions(target, value as number, (stored) => !stored, version).length > 0;
+    if (!whileNew || row.$state.new) return false;
+    // The create had the value, and others may have changed the row before the client learned that it exists.
+    const insertedBy = (call: Call) =>
+      server.receipts
+        .get(call)
+        ?.inserted.some(
+          ({ type, row: first }) => type === typeOf(row) && first.id === row.id && valueOf(first, field) === value,
+        );
+    return this.link.calls.some(insertedBy);
+  }
+
+  private checkNotUndone(row: Row) {
+    const name = nameOf(row);
+    const [gone, floor] = [this.deleted.get(name), this.floors.get(name)];
+    if (gone === undefined && !floor) return;
+    const since = (version: number, test: (stored: Row) => boolean) =>
+      this.server.versions(typeOf(row), row.id, test, version).length;
+    verify(gone === undefined || since(gone, Boolean), 'A deleted row is back', () => name);
+    if (!floor) return;
+    const { title } = row.$state.initial;
+    const current = title === undefined || since(floor, (stored) => stored?.title === title);
+    verify(current, 'An acknowledged write is undone', () => `${name} went back to the title ${title}`);
   }
 }

@@ -1,83 +1,95 @@
-import { Querier, QuerierError, sgrud, type Dialect } from '@rxrepo/data';
-import { createSchema } from '@rxrepo/querier/local';
-import { executeSync, parse, type DocumentNode, type GraphQLSchema } from 'graphql';
+import { Querier, type Dialect } from '@rxrepo/data';
 import { defer, of } from 'rxjs';
 import type { Call } from '../live/link.js';
-import { classes, type Class, type Row } from './models.js';
+import { createDialect } from './dialect.js';
+import type { Features } from './features.js';
+import type { Row, Type } from './models.js';
+import type { Message } from './protocol.js';
 import type { Random } from './random.js';
+import { Reader } from './reader.js';
+import { overTheWire, randomTables, type Tables } from './tables.js';
+import { Refusal, Transaction } from './transaction.js';
 
-const EVERYTHING = '{Band:getBands{result{id title year}} Disc:getDiscs{result{id title year bandId}}}';
-
-/** The writes of a call, with those nested in them. */
-export function writesOf({ request }: Call): { type: Class; id: unknown; data: Row }[] {
-  const flat = (type: Class, { id, data, links }: Dialect.Write): ReturnType<typeof writesOf> => [
-    { type, id: id?.id, data },
-    ...links.flatMap(({ field, members }) => members.flatMap((member) => flat(field.target, member))),
-  ];
-  if (request && 'ids' in request) return request.ids.map(({ id }) => ({ type: request.model, id, data: {} }));
-  return request && 'writes' in request ? request.writes.flatMap((write) => flat(request.model, write)) : [];
+/** What the server did for a call that it did not refuse. */
+export interface Receipt {
+  readonly data: { readonly result: any };
+  readonly shown: Reader['shown'];
+  readonly inserted: Transaction['inserted'];
 }
-
-/** Parsed once for all seeds. A `LocalQuerier` for each seed would spend most of the run on validating them again. */
-const documents = new Map<string, DocumentNode>();
 
 /** The one server, with a record of every state that it has been in. */
 export class Server extends Querier {
   readonly types = new Set<Querier.Type>(['query', 'mutation']);
-  override readonly dialect: Dialect = { ...sgrud(), ordered: true };
-  private readonly schema: GraphQLSchema;
-  /** The rows by type name after each mutation, oldest first. */
-  readonly history: Record<string, { result: Row[] }>[] = [];
-  /** The largest identifier so far. */
-  top = 6;
+  override readonly dialect: Dialect;
+  readonly receipts = new Map<Call, Receipt>();
+  /** Every identifier that a table has had. */
+  readonly ids: Readonly<Record<Type, Set<number>>>;
+  /** The tables after each mutation, oldest first. */
+  private readonly history: Tables[];
+  private readonly serials = { Band: 3, Disc: 6, Note: 6 };
 
-  constructor(random: Random) {
+  constructor(random: Random, features: Features) {
     super();
-    const rows = (length: number) =>
-      Array.from({ length }, (_, index) => ({ id: index + 1, title: 'abc'[index % 3], year: random.year() }));
-    const Disc = rows(6).map((row) => ({ ...row, bandId: random.pick([1, 1, 2, 3, null]) }));
-    this.schema = createSchema(classes, { data: { Band: rows(3), Disc } });
-    this.note();
+    this.dialect = createDialect(features);
+    this.history = [randomTables(random, features)];
+    const ids = (type: Type) => new Set(this.tables[type].keys());
+    this.ids = { Band: ids('Band'), Disc: ids('Disc'), Note: ids('Note') };
+  }
+
+  get tables() {
+    return this.history.at(-1)!;
+  }
+
+  get version() {
+    return this.history.length - 1;
   }
 
   priority() {
     return 0;
   }
 
-  commit(operation: string, variables?: Querier.Variables) {
-    return defer(() => of(this.execute(operation, variables)));
+  commit(_: string, variables?: Querier.Variables) {
+    return defer(() => of(this.execute(variables as unknown as Message).data));
   }
 
-  /** A row as it was in some state, or is now. */
-  row(type: Class, id: unknown, version = this.history.length - 1): Row {
-    return this.history[version]![type.type]!.result.find((row) => row.id === id);
+  row(type: Type, id: number): Row {
+    return this.tables[type].get(id);
   }
 
-  /** The states from `version` on in which a row met a test. */
-  versions(type: Class, id: unknown, test: (row: Row) => boolean, version = 0) {
-    const all = this.history.map((_, index) => index).slice(version);
-    return all.filter((index) => [this.row(type, id, index)].some((row) => row && test(row)));
+  /** The states from `since` on in which a row, or `undefined` for lack of it, met a test. */
+  versions(type: Type, id: number, test: (row: Row) => boolean, since = 0) {
+    return this.history.flatMap((tables, version) => (version >= since && test(tables[type].get(id)) ? version : []));
   }
 
-  /** Runs a call. Like a database, it refuses a foreign key that points to no row. */
-  async run(call: Call) {
-    if (writesOf(call).some(({ data }) => data.bandId && !this.row(classes[0], data.bandId))) {
-      call.outcome = { error: new QuerierError('No such band.', { kind: 'graphql' }) };
+  /** Runs a call, and leaves its reply on the way. */
+  run(call: Call) {
+    try {
+      const receipt = this.execute(call.variables);
+      this.receipts.set(call, receipt);
+      call.outcome = { data: receipt.data };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      call.outcome = { error };
     }
-    await call.run();
-    if (call.type === 'mutation') this.note();
   }
 
-  private execute(operation: string, variableValues?: Querier.Variables): any {
-    if (!documents.has(operation)) documents.set(operation, parse(operation));
-    const { data, errors } = executeSync({ schema: this.schema, document: documents.get(operation)!, variableValues });
-    if (errors) throw new QuerierError(errors[0]!.message, { kind: 'graphql' });
-    return data;
-  }
-
-  private note() {
-    const state: Server['history'][0] = this.execute(EVERYTHING);
-    this.history.push(state);
-    for (const { result } of Object.values(state)) for (const { id } of result) this.top = Math.max(this.top, id);
+  private execute(message: Message): Receipt {
+    const { type } = message;
+    const transaction = new Transaction(this.tables, (table) => ++this.serials[table]);
+    const { tables, inserted } = transaction;
+    const reader = new Reader(tables, !!this.dialect.ordered);
+    let result: unknown;
+    if (message.kind === 'find') result = reader.find(message);
+    else if (message.kind === 'delete') result = message.ids.map((id) => transaction.delete(type, id));
+    else {
+      const ids = overTheWire(message.writes).map((write) => transaction.write(type, write));
+      result = ids.map((id) => (id === undefined ? null : reader.select(type, tables[type].get(id), message.graph)));
+    }
+    if (message.kind !== 'find') {
+      transaction.checkConstraints();
+      this.history.push(tables);
+      for (const { type, row } of inserted) this.ids[type].add(row.id);
+    }
+    return { data: overTheWire({ result }), shown: reader.shown, inserted };
   }
 }

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { Simulation, type Misbehaviour } from './simulation.js';
+import type { Misbehaviour } from './network.js';
+import { writesOf } from './protocol.js';
+import { Simulation } from './simulation.js';
 
 const BLOCK = 25;
 
@@ -7,49 +9,56 @@ describe('two clients on an unreliable network', () => {
   it.each(Array.from({ length: 8 }, (_, block) => block * BLOCK))(
     'lose nothing and agree with the server, from seed %i',
     async (first) => {
-      for (let seed = first; seed < first + BLOCK; seed++)
-        await expect(new Simulation(seed).run()).resolves.toBeUndefined();
+      for (let seed = first; seed < first + BLOCK; seed++) await new Simulation(seed).run();
     },
   );
 
   it('do the same for the same seed', async () => {
-    const [first, second] = [new Simulation(7), new Simulation(7)];
-    await first.run();
-    await second.run();
-    expect(second.log).toEqual(first.log);
-    expect(first.log.length).toBeGreaterThan(50);
+    for (let seed = 0; seed < 10; seed++) {
+      const [first, second] = [new Simulation(seed), new Simulation(seed)];
+      for (const simulation of [first, second]) await simulation.run().catch(() => undefined);
+      expect(second.log).toEqual(first.log);
+      expect(first.log.length).toBeGreaterThan(20);
+    }
   });
 });
 
 describe('the simulation notices', () => {
-  /** The message of the first seed that fails. */
-  async function caught(misbehaviour: () => Misbehaviour) {
-    for (let seed = 0; seed < 50; seed++) {
-      const error = await new Simulation(seed, misbehaviour()).run().catch((error: Error) => error);
-      if (error) return error.message.split('\n', 1)[0];
+  /** Whether some seed breaks a rule, which it keeps with an honest server. */
+  async function breaks(rule: RegExp, misbehaviour: () => Misbehaviour) {
+    const fails = (simulation: Simulation) =>
+      simulation.run().then(
+        () => false,
+        ({ message }: Error) => rule.test(message.split('\n', 1)[0]!),
+      );
+    for (let seed = 0; seed < 200; seed++) {
+      const caught = await fails(new Simulation(seed, { misbehaviour: misbehaviour() }));
+      if (caught && !(await fails(new Simulation(seed)))) return true;
     }
-    return 'No seed failed.';
+    return false;
   }
 
   it('a server that answers reads from before a write that it acknowledged', async () => {
     const lagging = (): Misbehaviour => {
       const answers = new Map<string, object>();
-      return async (call, server) => {
-        const key = call.operation + JSON.stringify(call.variables);
+      return (call, server) => {
+        const key = JSON.stringify(call.variables);
         call.outcome = answers.get(key);
-        await server.run(call);
+        if (!call.outcome) server.run(call);
         if (call.type === 'query') answers.set(key, call.outcome!);
       };
     };
-    expect(await caught(lagging)).toMatch(/differs from a fresh one|went back|deleted row is back/);
+    expect(await breaks(/differs from a fresh one|is undone|deleted row is back/, lagging)).toBe(true);
   });
 
-  it('a server that acknowledges an update and drops it', async () => {
-    const forgetful = (): Misbehaviour => async (call, server) => {
-      const { entity } = call.variables;
-      if (call.type === 'mutation' && entity?.id) delete entity.title;
-      await server.run(call);
-    };
-    expect(await caught(forgetful)).toMatch(/acknowledged write is missing|unsaved edit is gone/);
-  });
+  it.each(['title', 'tags', 'extra', 'released', 'sleeve'])(
+    'a server that acknowledges an update and drops its %s',
+    async (field) => {
+      const forgetful = (): Misbehaviour => (call, server) => {
+        for (const { creates, data } of writesOf(call)) if (!creates) delete data[field];
+        server.run(call);
+      };
+      expect(await breaks(/acknowledged write is missing|unsaved edit is gone/, forgetful)).toBe(true);
+    },
+  );
 });
