@@ -1,11 +1,14 @@
 import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** The layers of `packages/data/src`. Each imports values only from those before it. */
-const layers = ['errors', 'fields', 'query', 'store', 'querier', 'scope', 'operations', 'live', 'model', 'bindings'];
+/** The layers of `packages/data/src`. Each imports only from those before it. */
+const layers = 'errors fields query cache edits ingest querier scope transport read write live model bindings'.split(
+  ' ',
+);
 
 const noBuiltins = {
   regex: `^(node:.*|${builtinModules.join('|')})$`,
@@ -17,19 +20,33 @@ const publicDataOnly = {
   message: 'Import the public exports of @rxrepo/data.',
 };
 
+const noOperators = {
+  regex: '^rxjs(/|$)',
+  allowImportNames: ['BehaviorSubject', 'Observable', 'Subject', 'Subscription', 'firstValueFrom', 'observable'],
+  allowTypeImports: true,
+  message: "RxJS's operators would be in every app's bundle.",
+};
+
+const transactionsOnly = {
+  regex: '/(record|edits|record-values|transaction)\\.js$',
+  importNames: ['writable', 'setShown', 'setConfirmed', 'showLayers', 'Transaction'],
+  allowTypeImports: true,
+  message: 'Only a transaction changes records. Call transact().',
+};
+
 function restrictImports(files, ...patterns) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
-function restrictLayer(layer, position) {
+function restrictLayer(layer, files, ...patterns) {
   // The package's entry point comes after every layer.
-  const later = [...layers.slice(position + 1).map((name) => `${name}/`), 'index\\.js$'].join('|');
-  const isFile = layer === 'errors';
-  return restrictImports([`packages/data/src/${layer}${isFile ? '.ts' : '/**'}`], noBuiltins, {
-    regex: `^(${isFile ? '\\./' : '(\\.\\./)+'}(${later})|@rxrepo/)`,
-    allowTypeImports: true,
-    message: `A layer imports values only from those before it: ${layers.join(', ')}.`,
-  });
+  const later = [...layers.slice(layers.indexOf(layer) + 1).map((name) => `${name}/`), 'index\\.js$'].join('|');
+  const up = layer === 'errors' ? '\\./' : '(\\.\\./)+';
+  const message = `A layer imports only from those before it: ${layers.join(', ')}.`;
+  // The public signatures of fields, requests, queriers and scopes name `Model.Type`.
+  const upward = { regex: `^(${up}(?!model/model\\.js$)(${later})|@rxrepo/)`, message };
+  const modelType = { regex: `^${up}model/model\\.js$`, allowTypeImports: true, message };
+  return restrictImports([`packages/data/src/${files}`], noBuiltins, noOperators, upward, modelType, ...patterns);
 }
 
 const unsafeRules = Object.keys(ts.plugin.rules).filter((name) => name.startsWith('no-unsafe-'));
@@ -63,7 +80,19 @@ export default defineConfig(
     },
   },
   restrictImports(['packages/data/src/**'], noBuiltins),
-  layers.map(restrictLayer),
+  layers.map((layer) => restrictLayer(layer, layer === 'errors' ? 'errors.ts' : `${layer}/**`, transactionsOnly)),
+  restrictLayer('ingest', 'ingest/**'),
+  // It holds the step that a transaction ends in: showing a record's new value on its instances.
+  restrictLayer('edits', 'edits/edits.ts'),
+  {
+    files: ['packages/data/src/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
   restrictImports(['packages/querier/src/**'], noBuiltins, publicDataOnly),
   restrictImports(['packages/querier/src/cli/**'], publicDataOnly),
   { files: ['**/*.legacy.test.ts'], languageOptions: { parserOptions: { project: 'tsconfig.legacy.json' } } },

@@ -230,7 +230,7 @@ export class Normalizer extends Decoder<NormalizerOptions> {
       pass.repeats++;
       return record.model;
     }
-    if (this.fresh.length + this.known.length >= MOST_ROWS && !serialised) {
+    if (this.fresh.length + this.known.length >= MOST_ROWS && this.tx.source === 'read') {
       throw new LimitError(
         `${table.name}: the reply is over the limit of 500,000 rows. Fetch them in pages, with \`size\`.`,
       );

@@ -1,5 +1,5 @@
 import type { Instance } from '../cache/instance.js';
-import type { Layer } from '../cache/layers.js';
+import type { Layer, Layers } from '../cache/layers.js';
 import type { CacheRecord } from '../cache/record.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { entry } from '../fields/plain.js';
@@ -8,7 +8,7 @@ import type { Transaction } from './transaction.js';
 
 function push(layer: Layer): void {
   const { record, field, member } = layer;
-  const layers = (record.extend().layers ??= {
+  const layers: Layers = (record.extend().layers ??= {
     confirmed: record.values.slice(),
     byField: new Map(),
     byMember: new Map(),

@@ -15,6 +15,7 @@ const CREATED = '+';
 export class Dependencies implements Interest {
   readonly table: Table;
   readonly partition: Partition | undefined;
+  readonly isOneRow: boolean;
   readonly tables = new Set<Table>();
   readonly remote = new Map<Table, Set<string>>();
   /** The row's own fields that decide whether it is in the list, or where. */
@@ -30,6 +31,7 @@ export class Dependencies implements Interest {
     const { table, request, plan } = read;
     this.table = table;
     this.partition = partitionOf(read);
+    this.isOneRow = read.identity !== undefined && !plan.nodes.some(({ field }) => field.linked);
     this.tables.add(table);
     for (const path of pathsOf(read)) {
       for (const field of withPartners([path[0]!])) this.deciding.add(field);
@@ -44,10 +46,6 @@ export class Dependencies implements Interest {
     }
     if ([...this.deciding].some(isComputed)) this.computed.add(plan);
     this.addPlan(plan);
-  }
-
-  involves(table: Table): boolean {
-    return [...this.tables].some((other) => sharesRows(table, other));
   }
 
   /** Whether a change can alter the answer in ways that the changed row does not show. */

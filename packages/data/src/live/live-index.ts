@@ -65,7 +65,8 @@ export class LiveIndex {
   }
 
   setWaiting(listener: Listener, waits: boolean): void {
-    for (const table of listener.result.interest.tables) this.waiting.toggle(table, listener, waits);
+    const { tables, isOneRow } = listener.result.interest;
+    if (!isOneRow) for (const table of tables) this.waiting.toggle(table, listener, waits);
   }
 
   private route(update: Update): void {

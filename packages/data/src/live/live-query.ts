@@ -16,7 +16,7 @@ import { queueOf } from '../write/queue.js';
 import { indexOf, type Listener } from './live-index.js';
 import { Page } from './page.js';
 import { subscribeToChanges } from './push.js';
-import { Refetcher, type Visibility } from './refetcher.js';
+import { Refetcher, showsLoading, type Reasons } from './refetcher.js';
 import type { Exactness, Hits, ResultSet } from './result-set.js';
 
 /** What a live query shows at one moment. */
@@ -31,12 +31,12 @@ export interface QueryState {
 /** A request in flight. */
 interface Fetching {
   readonly subscription: Subscription;
-  readonly reasons: ReadonlyMap<RefetchReason, Visibility>;
+  readonly reasons: Reasons;
   /** The commits since it was made, which its reply may not know of. */
   readonly missed: [Commit, Hits][];
 }
 
-/** The reasons for which the rows are most likely right as they are shown. */
+/** The reasons for which the rows are most likely right as they are shown, so that their refetch is quiet. */
 const PRECAUTIONS: readonly RefetchReason[] = ['doubt', 'generated', 'upsert', 'renamed'];
 
 /** A read that stays current, from its first subscriber to its last. */
@@ -75,7 +75,7 @@ export class LiveQuery implements Listener {
     if (recalled) {
       this.take(recalled);
       this.publish();
-    } else this.refetcher.add('start', 'loading');
+    } else this.refetcher.add('start', true);
     // A subscription that ends at once, as one that only reads the first value does, costs nothing.
     queueMicrotask(() => {
       if (this.life.closed) return;
@@ -90,7 +90,7 @@ export class LiveQuery implements Listener {
   }
 
   get isExact(): boolean {
-    return !this.fetching && !this.refetcher.isDue && !this.error;
+    return !this.fetching && !this.refetcher.due.size && !this.error;
   }
 
   stop(): void {
@@ -106,21 +106,19 @@ export class LiveQuery implements Listener {
   /** Fetches now, and calls back when the answer or its error is shown. */
   refetch(done: () => void): void {
     this.waiters.push(done);
-    this.refetcher.add('manual', 'loading');
-    this.publishing.schedule();
-    if (!this.ended) this.fetch();
+    this.fetchFor('manual');
   }
 
   committed(commit: Commit, hits: Hits): void {
     const { origin, source, sentAt } = commit;
     if (this.read.empty || origin === this.read) return;
     this.fetching?.missed.push([commit, hits]);
-    this.refetchUnless(this.result.apply(commit, hits, this.refetcher.isDue), commit);
+    this.refetchUnless(this.result.apply(commit, hits, this.refetcher.due.size > 0), commit);
     // A query that has never had an answer takes a change to its rows for a sign that the server is back.
     if (!this.answeredAt && this.error && !this.fetching && source !== 'optimistic' && source !== 'doubt')
       this.refetchUnless('incomplete', commit);
     // A write's reply outranks a read that overlapped it, though that may have been fetching a pushed change.
-    if (this.options.push && sentAt && (this.fetching ?? sentAt < this.answeredAt)) this.expire('push', 'quiet');
+    if (this.options.push && sentAt && (this.fetching ?? sentAt < this.answeredAt)) this.expire('push', false);
     this.publishing.schedule();
   }
 
@@ -130,25 +128,24 @@ export class LiveQuery implements Listener {
   }
 
   invalidated(reason: RefetchReason): void {
-    if (!this.read.empty) this.expire(reason, PRECAUTIONS.includes(reason) ? 'silent' : 'loading');
+    if (!this.read.empty) this.expire(reason, !PRECAUTIONS.includes(reason));
     this.publishing.schedule();
   }
 
   private refetchUnless(exactness: Exactness, { source }: Commit): void {
-    if (exactness === 'exact') return;
-    this.expire(exactness, PRECAUTIONS.includes(exactness) ? 'silent' : source === 'write' ? 'loading' : 'quiet');
+    if (exactness !== 'exact') this.expire(exactness, source === 'write' && !PRECAUTIONS.includes(exactness));
   }
 
   /** Asks for one refetch, after the request in flight and the burst of writes. */
-  private expire(reason: RefetchReason, visibility: Visibility): void {
-    this.refetcher.add(reason, visibility);
+  private expire(reason: RefetchReason, loading: boolean): void {
+    this.refetcher.add(reason, loading);
     if (!this.fetching && !this.ended) this.refetcher.schedule();
   }
 
   private followOtherClients(): void {
-    const { cache, read, options, refetcher } = this;
+    const { cache, read, options } = this;
     if (options.poll) {
-      const timer = setInterval(() => this.fetching ?? (refetcher.isDue || this.fetch('poll')), options.poll);
+      const timer = setInterval(() => this.fetching ?? this.fetchFor('poll'), options.poll);
       this.life.add(() => clearInterval(timer));
     }
     if (!options.push) return;
@@ -162,55 +159,54 @@ export class LiveQuery implements Listener {
       const usable = page && calm && (refetched || this.answeredAt < since);
       refetched = !usable && !error;
       if (usable) receivePage(cache, read, page, cache.clock.tick(), [{ afterEnter: (found) => this.take(found) }]);
-      else if (!error) this.expire('push', 'quiet');
+      else if (!error) this.expire('push', false);
       since = cache.clock.tick();
       this.publishing.schedule();
     };
     this.life.add(subscribeToChanges(cache, read, [...this.result.interest.tables], heard));
   }
 
-  private fetch(extra?: RefetchReason): void {
-    const { cache, read, options, fetching: previous } = this;
-    const { reasons, notBefore } = this.refetcher.take();
+  private fetchFor(reason: 'manual' | 'poll'): void {
+    this.refetcher.add(reason, reason === 'manual');
+    this.publishing.schedule();
+    if (!this.ended) this.fetch();
+  }
+
+  private fetch(): void {
+    const { cache, read, refetcher, fetching: previous } = this;
+    const { allowErrors, maxAge } = this.options;
     // The request that this one replaces leaves it its reasons.
-    for (const [reason, visibility] of previous?.reasons ?? [])
-      if (!reasons.has(reason)) reasons.set(reason, visibility);
+    const reasons: Reasons = new Map([...(previous?.reasons ?? []), ...refetcher.take()]);
     const current: Fetching = (this.fetching = { subscription: new Subscription(), reasons, missed: [] });
-    const listed = extra ? [extra] : [...reasons.keys()];
-    cache.report(() => ({ type: 'refetch', model: read.table.name, query: read.key, reasons: listed }));
+    cache.report(() => ({ type: 'refetch', model: read.table.name, query: read.key, reasons: [...reasons.keys()] }));
     indexOf(cache).setWaiting(this, true);
-    const answered = (found: Found): void => this.finish(current, found);
+    const answered = (found: Found): void => this.finish(current, () => this.take(found, current.missed));
+    const failed = (error: unknown): void => this.finish(current, () => this.fail(error, reasons));
     if (read.empty) return answered({ models: [], total: 0 });
     const afterEnter = (found: Found): unknown => found.hooked?.size || answered(found);
-    const source = fetch(cache, read, {
-      allowErrors: options.allowErrors,
-      maxAge: options.maxAge,
-      notBefore,
-      afterEnter,
-    });
-    current.subscription.add(
-      source.subscribe({ next: answered, error: (error) => this.finish(current, undefined, error) }),
-    );
+    const source = fetch(cache, read, { allowErrors, maxAge, notBefore: refetcher.outdatedAt, afterEnter });
+    current.subscription.add(source.subscribe({ next: answered, error: failed }));
     previous?.subscription.unsubscribe();
   }
 
-  private finish(request: Fetching, found: Found | undefined, error?: unknown): void {
-    const { refetcher } = this;
+  private finish(request: Fetching, takeOutcome: () => void): void {
     if (this.fetching !== request || this.ended) return;
+    const isDue = this.refetcher.due.size > 0;
     this.fetching = undefined;
     batch(() => {
-      if (found) this.take(found, request.missed);
-      const wasDue = refetcher.isDue;
-      const owed = new Map([...request.reasons].filter(([, visibility]) => visibility !== 'loading'));
-      const visibilities = new Set(request.reasons.values());
-      const isHidden = visibilities.size === 1 && visibilities.has('silent') && outcomeOf(error) !== 'refused';
-      if (!found && !isHidden) this.error = error;
-      if (!found && owed.size) refetcher.retry(owed);
-      if (wasDue) refetcher.schedule();
-      indexOf(this.cache).setWaiting(this, !this.answeredAt);
+      takeOutcome();
+      if (isDue) this.refetcher.schedule();
       this.publishing.schedule();
       later(() => this.releaseWaiters());
     });
+  }
+
+  private fail(error: unknown, reasons: Reasons): void {
+    // Nobody asked for a refetch that is only a precaution, so a server that is away must not cost a page its form.
+    const wasAskedFor = showsLoading(reasons) || reasons.has('poll') || reasons.has('push');
+    if (wasAskedFor || outcomeOf(error) === 'refused') this.error = error;
+    this.refetcher.failed(reasons);
+    indexOf(this.cache).setWaiting(this, !this.answeredAt);
   }
 
   private take(found: Found, missed: Fetching['missed'] = []): void {
@@ -222,8 +218,8 @@ export class LiveQuery implements Listener {
     this.answeredAt = this.cache.clock.tick();
     indexOf(this.cache).setWaiting(this, false);
     for (const [commit, hits] of missed) this.refetchUnless(result.catchUp(commit, hits), commit);
-    if (found.overtaken) this.expire('overtaken', 'quiet');
-    if (!refetcher.isDue) result.settle();
+    if (found.overtaken) this.expire('overtaken', false);
+    if (!refetcher.due.size) result.settle();
     this.publishing.schedule();
   }
 
@@ -236,7 +232,7 @@ export class LiveQuery implements Listener {
     if (this.ended) return;
     const { state, errors, fetching } = this;
     const { rows: result, total } = this.result.current();
-    const loading = this.refetcher.isLoading || (!!fetching && [...fetching.reasons.values()].includes('loading'));
+    const loading = showsLoading(this.refetcher.due) || showsLoading(fetching?.reasons);
     const error = this.error ?? this.pushError;
     const same =
       result === state.result &&

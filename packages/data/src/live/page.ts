@@ -123,8 +123,9 @@ export class Page implements ResultSet {
 
   replace(previous: Instance, model: Instance): void {
     const { base } = this;
-    this.touched = undefined;
+    this.touched?.add(previous).add(model);
     if (!base.has(previous)) return;
+    this.touched = undefined;
     const rows = [...new Set(base.rows.map((row) => (row === previous ? model : row)))];
     base.reset(rows, base.total - base.rows.length + rows.length);
   }

@@ -5,21 +5,20 @@ import { queueOf } from '../write/queue.js';
 /** How long a refetch waits, at most, for the other writes of a burst, and how often it looks. */
 const BURST = { longest: 100, step: 10 };
 
-/** The pause after a failed refetch that nobody waits for. It doubles with each failure. */
+/** The pause after a quiet refetch has failed. It doubles with each failure. */
 const BACKOFF = { first: 1000, longest: 30_000 };
 
-/**
- * How much a refetch shows. `loading` raises that flag and reports a failure. `quiet` only reports a failure. `silent`
- * shows nothing while the server cannot be reached, so that a failed save does not cost a page its form.
- */
-export type Visibility = 'loading' | 'quiet' | 'silent';
+/** Why a live query fetches, each reason with whether it shows as `loading`. One that does not is quiet. */
+export type Reasons = Map<RefetchReason, boolean>;
+
+export const showsLoading = (reasons: Reasons | undefined): boolean => [...(reasons?.values() ?? [])].includes(true);
 
 /** The refetches that one live query owes, and when to make them. */
 export class Refetcher {
-  /** What is due and not yet asked for. */
-  private due = new Map<RefetchReason, Visibility>();
-  /** When the last of those came up. A request from before cannot answer it. */
-  private since = 0;
+  /** What is not yet asked for. */
+  due: Reasons = new Map();
+  /** When the answer last became outdated. A request from before cannot replace it. */
+  outdatedAt = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private awaitsBurst = false;
   private failures = 0;
@@ -29,25 +28,17 @@ export class Refetcher {
     private readonly fetch: () => void,
   ) {}
 
-  get isDue(): boolean {
-    return this.due.size > 0;
-  }
-
-  get isLoading(): boolean {
-    return [...this.due.values()].includes('loading');
-  }
-
-  add(reason: RefetchReason, visibility: Visibility): void {
-    if (this.due.get(reason) !== 'loading') this.due.set(reason, visibility);
-    if (reason !== 'start') this.since = this.cache.clock.tick();
+  add(reason: RefetchReason, loading: boolean): void {
+    this.due.set(reason, loading || !!this.due.get(reason));
+    if (reason !== 'start' && reason !== 'poll') this.outdatedAt = this.cache.clock.tick();
   }
 
   /** Hands over what is due, to a request that is made now. */
-  take(): { reasons: Map<RefetchReason, Visibility>; notBefore: number } {
-    const taken = { reasons: this.due, notBefore: this.since };
+  take(): Reasons {
+    const { due } = this;
     this.stop();
     this.due = new Map();
-    return taken;
+    return due;
   }
 
   /** Fetches once the writes of a burst are over, and no longer waits out a backoff. */
@@ -66,12 +57,13 @@ export class Refetcher {
     this.failures = 0;
   }
 
-  /** Takes back the reasons of a request that failed, and tries again later. */
-  retry(reasons: ReadonlyMap<RefetchReason, Visibility>): void {
-    for (const [reason, visibility] of reasons) if (!this.due.has(reason)) this.due.set(reason, visibility);
-    const pause = Math.min(BACKOFF.first * 2 ** this.failures++, BACKOFF.longest);
+  /** Takes back the quiet reasons of a request that failed, and tries again later. A poll comes again by itself. */
+  failed(reasons: Reasons): void {
+    for (const [reason, loading] of reasons)
+      if (!loading && reason !== 'poll' && !this.due.has(reason)) this.due.set(reason, false);
+    if (!this.due.size) return;
     this.stop();
-    this.timer = setTimeout(this.fetch, pause);
+    this.timer = setTimeout(this.fetch, Math.min(BACKOFF.first * 2 ** this.failures++, BACKOFF.longest));
   }
 
   stop(): void {

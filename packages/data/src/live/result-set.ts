@@ -24,6 +24,8 @@ export interface Interest {
   /** The table of its rows. */
   readonly table: Table;
   readonly partition: Partition | undefined;
+  /** Whether it asks for one row by its identifier, and for none of its relations. */
+  readonly isOneRow: boolean;
   /** Every table that it selects, filters or sorts by. */
   readonly tables: ReadonlySet<Table>;
   /** The tables in which a row can affect it without being within its graph, with the names of the fields that can. */

@@ -77,7 +77,7 @@ export class Patch {
   /** An edit that would destroy something on the server is refused. An untouched value of that kind is left out. */
   private collectValue(field: FieldInfo, stored: unknown, isEdit: boolean): void {
     const { record } = this;
-    const base = baseOf(this.model!, record, field);
+    const base = baseOf(this.model, record, field);
     const rounded = [base, record.confirmed[field.slot]].some((known) => rewritesNumber(field, stored, known));
     if (!rounded && !overwritesUnloaded(record, field, stored, base)) this.values.set(field, stored);
     else if (isEdit)

@@ -63,11 +63,14 @@ export class WriteQueue {
     for (const waiting of [...(this.lines.get(name) ?? [])]) this.addLine(waiting, other);
   }
 
-  /** The entries at the head of a group's lines. */
-  headsOf(id: number): QueueEntry[] {
-    return [...(this.groups.get(id)?.blocked ?? [])].flatMap(({ lines }) =>
-      lines.map((name) => this.lines.get(name)![0]!),
-    );
+  /** A group and all that it waits for, directly or through others. */
+  groupsAhead(id: number): Set<number> {
+    const ahead = new Set([id]);
+    for (const group of ahead) {
+      for (const { after } of this.groups.get(group)!.blocked)
+        for (const seq of after) ahead.add(this.entries.get(seq)!.group);
+    }
+    return ahead;
   }
 
   /** Takes a group's turn, or gives a promise of it. A group that has its turn gives it up if it must wait again. */

@@ -150,9 +150,7 @@ export class Turn {
   private limitWait(turn: Promise<void>): Promise<void> {
     const running = runningHooks.get(this.queue);
     if (!running?.size) return turn;
-    const ahead = new Set([this.group]);
-    for (const group of ahead) for (const head of this.queue.headsOf(group)) ahead.add(head.group);
-    const hooks = [...ahead].flatMap((group) => running.get(group) ?? []);
+    const hooks = [...this.queue.groupsAhead(this.group)].flatMap((group) => running.get(group) ?? []);
     if (!hooks.length) return turn;
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => reject(hookError(this.entries.values().next().value!.type)), HOOK_TIMEOUT);
