@@ -34,7 +34,7 @@ export class ValidationError extends RepoError {
   }
 }
 
-/** A reply, a hydrated row or a snapshot does not fit the model. The store is untouched. */
+/** A reply, a hydrated row or a snapshot does not fit the model. The cache is untouched. */
 export class DecodeError extends RepoError {
   /** The name of the error's class. */
   override name = 'DecodeError';

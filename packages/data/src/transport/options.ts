@@ -8,7 +8,7 @@ export interface CallOptions {
 
 /** The options of a read. */
 export interface ReadOptions extends CallOptions {
-  /** Lets the store answer if it has all that is asked for, and none of it is older than this many milliseconds. */
+  /** Lets the cache answer if it has all that is asked for, and none of it is older than this many milliseconds. */
   maxAge?: number;
   /** Delivers the good part of a reply that has errors. Fields that failed are left as they are. */
   allowErrors?: boolean;
