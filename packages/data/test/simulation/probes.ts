@@ -39,6 +39,20 @@ export class Probes {
     verify(client.alarms === alarms, 'A write of unknown outcome made a live query show loading or an error');
   }
 
+  /** A delete with no other write around it, whose refetches could cover up the rows that it takes along. */
+  async cascade() {
+    const { user, network } = this;
+    const { random, server, models, log } = this.world;
+    const { client } = user;
+    const parents = [...server.tables.Note.values()].flatMap(({ parentId, quoteId }) => parentId ?? quoteId ?? []);
+    const id = random.pick(parents);
+    if (!id) return;
+    log.push('-- probing a cascade');
+    client.say(`deletes Note#${id} by identifier`);
+    void client.start(() => models.Note.deleteOne(id, { scope: client.scope }));
+    await network.step(client);
+  }
+
   /** Starts an update or a delete of a row that the server has, and gives its call. */
   private async write(subject: string) {
     const { user } = this;

@@ -114,6 +114,10 @@ export class Simulation {
       await retries.settleCreates();
     }
     await this.rest();
+    if (features.has('cascades')) {
+      await probes.cascade();
+      await this.rest();
+    }
   }
 
   /** Brings the clients up to date with what they could not know, and no more than that. */
