@@ -6,6 +6,7 @@ import { containerOf } from './container.js';
 /** Whether a JSON value equals a stored one. It stops at the first difference, and skips what is known to be equal. */
 export function equalsJson(type: FieldInfo, value: unknown, stored: unknown): boolean {
   if (typeof value !== 'object' || !value) return value === stored && value !== undefined;
+  if (value === stored) return true;
   const container = containerOf(type, value);
   if (stored && container?.stored === stored) return true;
   const raw: unknown = container?.raw ?? value;
@@ -36,7 +37,9 @@ export function storeJson(type: FieldInfo, value: unknown, previous: unknown): u
   const stored = isList(raw) ? [] : {};
   for (const key of isList(raw) ? raw.keys() : Object.keys(raw)) {
     if (raw[key] === undefined && !isList(raw)) continue;
-    const item = storeJson(type, raw[key], Object.hasOwn(before, key) ? before[key] : undefined);
+    // A part that was never read is still a stored value.
+    const isStored = (isList(raw[key]) || isPlain(raw[key])) && !containerOf(type, raw[key]);
+    const item = isStored ? raw[key] : storeJson(type, raw[key], Object.hasOwn(before, key) ? before[key] : undefined);
     if (item === undefined) return undefined;
     if (isList(stored)) stored.push(item);
     else put(stored, key, item);

@@ -12,7 +12,7 @@ import { attach, changesSilently, detach } from './container.js';
 import { equalsStored, fromStored, memberOf, toStored } from './convert.js';
 import { holdsOnlyModels, setStored, storedOf, updateIsEdit } from './dirty.js';
 import { assertWritable, isReadonly, mayRefuse } from './guards.js';
-import { wrap, type ProxyOwner } from './proxy.js';
+import { wrap, wrapStored, type ProxyOwner } from './proxy.js';
 import { refresh } from './refresh.js';
 
 /*
@@ -47,7 +47,7 @@ export function read(model: Instance, field: FieldInfo): unknown {
     return record.dateOf(field) ?? record.keepDate(field, fromStored(field, stored) as Date);
   if (!isMutable(field)) return fromStored(field, stored);
   const copy = (stateOf(model).own[field.slot] = new OwnValue(stored));
-  setValue(model, field, copy, fromStored(field, stored));
+  setValue(model, field, copy, wrapStored(field, stored, ownerOf(model, field)));
   return copy.value;
 }
 

@@ -2,12 +2,13 @@ import { batch } from '../cache/batch.js';
 import { COERCE, isInstance, type Place } from '../cache/instance.js';
 import { FEW, type MemberChanges } from '../cache/members.js';
 import { refuse } from '../errors.js';
+import { EnumValue } from '../fields/enum-value.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { isList, isPlain, limitNesting, put, type Plain } from '../fields/plain.js';
 import { copyJson } from '../fields/types/json.js';
 import { UNKNOWN } from '../fields/validation.js';
 import { Container, attach, changesSilently, containerOf, detach } from './container.js';
-import { equalsStored, toStored } from './convert.js';
+import { equalsStored, fromStored, toStored } from './convert.js';
 
 /** A field whose value is wrapped in proxies, and what they report to. */
 export interface ProxyOwner extends Place {
@@ -19,15 +20,20 @@ export interface ProxyOwner extends Place {
 
 const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
 
+const isJsonContainer = (type: FieldInfo, value: unknown): boolean =>
+  type.kind === 'json' && (isList(value) || isPlain(value));
+
 /** Wraps an array or object, and everything inside it, so that each change reaches the instance once it is attached. */
 export function wrap(type: FieldInfo, value: unknown, owner: ProxyOwner, depth = 1): unknown {
-  const isJson = type.kind === 'json';
-  const fits = isList(value) ? isJson || type.element : isPlain(value) && (isJson || type.kind === 'object');
+  const isJson = isJsonContainer(type, value);
+  const fits = isJson || (isList(value) ? type.element : isPlain(value) && type.kind === 'object');
   // A proxy that is written back keeps its identity, as an element of any array or object does.
   if (!fits || containerOf(type, value, owner)) return value;
   limitNesting(depth, owner.field.path);
-  // JSON that does not fit is still the caller's own object.
-  const raw = (!isJson ? value : isList(value) ? [...value] : { ...(value as Plain) }) as Plain;
+  const json = isJson && copyJson(value, type.label, depth);
+  if (json) return wrapStored(type, json, owner);
+  // What is not JSON throughout is still the caller's own object.
+  const raw = (isJson ? shallowCopy(value) : value) as Plain;
   const handler = new Handler(raw, type, owner);
   for (const key of type.linked ? [] : Object.keys(raw)) {
     if (typeof raw[key] === 'object') put(raw, key, wrap(handler.typeAt(key)!, raw[key], owner, depth + 1));
@@ -35,15 +41,30 @@ export function wrap(type: FieldInfo, value: unknown, owner: ProxyOwner, depth =
   return handler.proxy;
 }
 
+/** A wrapped model value for a stored one. JSON shares its parts with the stored value until they are read. */
+export function wrapStored(type: FieldInfo, stored: unknown, owner: ProxyOwner): unknown {
+  if (!isJsonContainer(type, stored)) return wrap(type, fromStored(type, stored), owner);
+  return new Handler(shallowCopy(stored), type, owner).proxy;
+}
+
+const shallowCopy = (value: unknown): Plain => (isList(value) ? [...value] : { ...(value as Plain) }) as Plain;
+
 /** The traps of one proxy. Each looks only at the values that go out and come in. */
 class Handler extends Container implements ProxyHandler<Plain> {
   declare readonly place: ProxyOwner;
+  /** Whether all its elements were wrapped. */
+  private isWrapped = false;
 
   get(raw: Plain, key: string | symbol): unknown {
     if (key === '__proto__' && !Object.hasOwn(raw, key)) return undefined;
-    const found = raw[key as string];
+    const found = this.wrapAt(key as string);
     if (typeof found !== 'function' || !MUTATORS.test(String(key))) return found;
     return (...args: unknown[]): unknown => batch(() => this.mutate(key as string, args));
+  }
+
+  getOwnPropertyDescriptor(raw: Plain, key: string | symbol): PropertyDescriptor | undefined {
+    this.wrapAt(key as string);
+    return Reflect.getOwnPropertyDescriptor(raw, key);
   }
 
   set(raw: Plain, key: string | symbol, input: unknown): boolean {
@@ -61,6 +82,17 @@ class Handler extends Container implements ProxyHandler<Plain> {
     const deleted = Reflect.deleteProperty(raw, key);
     if (deleted) batch(() => this.replaced(this.typeAt(key)!, [old], [undefined]));
     return deleted;
+  }
+
+  /** The value under a key. A part of a stored JSON value is wrapped first, since nobody may get hold of that. */
+  private wrapAt(key: string | number): unknown {
+    const { raw, type, place } = this;
+    const value = raw[key];
+    if (!isJsonContainer(type, value) || containerOf(type, value) || !Object.hasOwn(raw, key)) return value;
+    const wrapped = wrapStored(type, value, place);
+    put(raw, key, wrapped);
+    if (this.parents.length) attach(type, wrapped, place, this);
+    return wrapped;
   }
 
   private put(type: FieldInfo, key: string, input: unknown): void {
@@ -88,6 +120,9 @@ class Handler extends Container implements ProxyHandler<Plain> {
     const enters = (index: number): boolean => adds || (method === 'splice' ? index > 1 : method === 'fill' && !index);
     const items = args.map((item, index) => (enters(index) ? this.coerce(type, item) : item));
     const { length } = list;
+    // The method may hand elements out, to its caller or to a callback.
+    if (!adds && !this.isWrapped) for (let index = 0; index < length; index++) this.wrapAt(index);
+    this.isWrapped ||= !adds;
     const before = adds || takes || method === 'splice' ? undefined : Array.from(list);
     const result = (this.raw[method] as (...items: unknown[]) => unknown)(...items);
     if (before) this.replaced(type, before, Array.from(list));
@@ -101,7 +136,8 @@ class Handler extends Container implements ProxyHandler<Plain> {
     if (this.type.kind !== 'json') return wrap(type, place.model[COERCE](place.field, type, input), place);
     let depth = 2;
     for (let parent = this.parents[0]; parent; parent = parent.parents[0]) depth++;
-    if (!containerOf(type, input, place)) return wrap(type, copyJson(input, type.label, depth) ?? input, place, depth);
+    if (!containerOf(type, input, place))
+      return wrap(type, input instanceof EnumValue ? input.name : input, place, depth);
     this.limitDepth(input, depth);
     return input;
   }
@@ -109,7 +145,7 @@ class Handler extends Container implements ProxyHandler<Plain> {
   /** Throws if putting one of the value's own parts into this one would nest too deep, or without end. */
   private limitDepth(part: unknown, depth: number): void {
     const container = containerOf(this.type, part);
-    if (!container) return;
+    if (!container) return void copyJson(part, this.type.label, depth);
     limitNesting(container === this ? Infinity : depth, this.type.label);
     for (const inner of Object.values(container.raw)) this.limitDepth(inner, depth + 1);
   }

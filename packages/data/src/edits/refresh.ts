@@ -2,8 +2,8 @@ import { isInstance, type Instance } from '../cache/instance.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { isList, isNil, isPlain, put, type Plain } from '../fields/plain.js';
 import { containerOf } from './container.js';
-import { equalsStored, fromStored } from './convert.js';
-import { wrap, type ProxyOwner } from './proxy.js';
+import { equalsStored } from './convert.js';
+import { wrapStored, type ProxyOwner } from './proxy.js';
 
 /** How many comparisons the search for moved elements may take. Past that, the elements are made anew. */
 const EFFORT = 10_000;
@@ -44,6 +44,7 @@ export function refresh(
 ): unknown {
   const seen = new Set<unknown>();
   const visit = (type: FieldInfo, value: unknown, stored: unknown): unknown => {
+    if (value === stored) return value;
     // One object in two places cannot show two values.
     if (seen.has(value)) value = undefined;
     else if (typeof value === 'object') seen.add(value);
@@ -66,7 +67,7 @@ export function refresh(
     } else if (isInstance(value) && isPlain(stored) && type.table && !type.linked) {
       resetEmbedded(value, stored);
     } else if (isNil(value) || !equalsStored(type, value, stored)) {
-      return wrap(type, fromStored(type, stored), owner);
+      return wrapStored(type, stored, owner);
     }
     return value;
   };
