@@ -21,6 +21,8 @@ export interface Doubt {
   /** Whether the server may still be running the write. Then only a read that shows `sent` ends the doubt. */
   readonly running: boolean;
   readonly sent: unknown;
+  /** For a `many`, the members that the write may have put in (true) and taken out (false). */
+  readonly members: Map<Instance, boolean> | undefined;
 }
 
 /** The parts that few records need. */

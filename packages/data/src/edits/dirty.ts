@@ -32,7 +32,8 @@ export function updateIsEdit(model: Instance, field: FieldInfo, own: OwnValue): 
   const { values, confirmed, extras } = model[RECORD];
   const [shown, saved] = [values[field.slot], confirmed[field.slot]];
   // While the server may hold another value than the record does, no value is the same as the server's.
-  const unsettled = !!model[STATE]!.sending?.has(field) || !!extras?.doubts?.has(field);
+  const [isSending, doubt] = [!!model[STATE]!.sending?.has(field), extras?.doubts?.get(field)];
+  const unsettled = isSending || !!doubt;
   own.isEditIsStale = false;
   if (own.overlay) {
     storedOf(model, field);
@@ -46,9 +47,10 @@ export function updateIsEdit(model: Instance, field: FieldInfo, own: OwnValue): 
   } else if (field.element && field.linked) {
     const stored = storedOf(model, field);
     const members = (own.members ??= new Map<Instance, boolean>());
-    const lists = unsettled ? undefined : [...new Set([shown, saved])].map((list) => new Set(membersIn(list)));
+    const lists = isSending ? undefined : [...new Set([shown, saved])].map((list) => new Set(membersIn(list)));
     for (const [member, present] of members) {
-      if (isDeleted(member) || lists?.every((list) => list.has(member) === present)) members.delete(member);
+      const isDone = doubt?.members?.get(member) !== !present && lists?.every((list) => list.has(member) === present);
+      if (isDone || isDeleted(member)) members.delete(member);
     }
     own.isEdit = members.size > 0 || !holdsOnlyModels(stored) || saved === undefined;
   } else {

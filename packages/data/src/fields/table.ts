@@ -93,6 +93,8 @@ function isModelClass(value: unknown): value is Model.Type {
 export function tableOf(model: object): Table {
   let table = tables.get(model);
   if (table) return table;
+  // An override of the static `commit` is called on an object that inherits from its class.
+  if (typeof model !== 'function') return tableOf(Object.getPrototypeOf(model) as object);
   table = new Table(model as Model.Type);
   tables.set(model, table);
   try {

@@ -1,5 +1,6 @@
 import type { Cache } from '../cache/cache.js';
 import type { Cascade } from '../cache/commit.js';
+import { STATE } from '../cache/instance.js';
 import { targetIdentity } from '../cache/lookup.js';
 import type { CacheRecord } from '../cache/record.js';
 import { referrersOf, type Referrers } from '../cache/referrers.js';
@@ -68,8 +69,9 @@ export function markCascade(tx: Transaction, cache: Cache, deleted: readonly Cac
   const cascade = new PossibleCascade(cache, deleted);
   // An outdated identifier means that the row itself may be gone.
   for (const [record, links] of cascade.suspects) {
-    tx.change(record);
-    tx.outdate(record, [...record.table.keys, ...withPartners([...links])]);
+    const fields = [...record.table.keys, ...withPartners([...links])].filter((field) => record.isCurrent(field));
+    if (fields.length) tx.outdate(record, fields);
+    if (record.model[STATE]?.tracked) tx.change(record);
   }
   for (const map of cache.maps.values()) if (cascade.reachesTable(map.table)) map.writtenAt = map.cascadedAt = tx.at;
   return cascade;

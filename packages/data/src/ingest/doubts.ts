@@ -1,7 +1,9 @@
-import type { CacheRecord } from '../cache/record.js';
+import type { Instance } from '../cache/instance.js';
+import { withMembers, type MemberChanges } from '../cache/members.js';
+import type { CacheRecord, Doubt } from '../cache/record.js';
 import { reconcile } from '../edits/edits.js';
 import type { FieldInfo } from '../fields/field-info.js';
-import { equal } from '../fields/plain.js';
+import { equal, isList } from '../fields/plain.js';
 import type { Transaction } from './transaction.js';
 
 /** Equals no value, so that no read ends the doubt. */
@@ -10,6 +12,7 @@ const UNTELLABLE = Symbol();
 /**
  * Notes that the server may hold a value that was sent in place of the record's.
  *
+ * @param sent - The stored value or, for a `many`, the changes to its members.
  * @param running - Whether the write may yet be committed, so that a read of the old value proves nothing.
  */
 export function addDoubt(
@@ -19,19 +22,30 @@ export function addDoubt(
   sent: unknown,
   running: boolean,
 ): void {
-  const doubts = (record.extend().doubts ??= new Map());
-  const earlier = !!record.extras!.doubts!.get(field)?.running;
-  const tellable = !earlier && !equal(sent, record.confirmed[field.slot]);
-  doubts.set(field, { at: tx.at, running: running || earlier, sent: tellable ? sent : UNTELLABLE });
+  const doubts = (record.extend().doubts ??= new Map<FieldInfo, Doubt>());
+  const earlier = doubts.get(field);
+  const members =
+    field.element && field.linked ? new Map([...(earlier?.members ?? []), ...(sent as MemberChanges)]) : undefined;
+  const tellable = !earlier?.running && !equal(sent, record.confirmed[field.slot]);
+  doubts.set(field, { at: tx.at, running: running || !!earlier?.running, sent: tellable ? sent : UNTELLABLE, members });
 }
 
 /** Ends the doubts that reads have cleared up. */
 export function endDoubts(record: CacheRecord): void {
-  for (const [field, { at, running, sent }] of record.extras!.doubts!) {
-    if (record.timeOf(field) > at && (!running || equal(sent, record.confirmed[field.slot]))) endDoubt(record, field);
+  for (const [field, { at, running, sent, members }] of record.extras!.doubts!) {
+    const value = record.confirmed[field.slot];
+    const showsSent =
+      members && isList(value) ? withMembers(value as Instance[], members) === value : equal(sent, value);
+    if (record.timeOf(field) > at && (!running || showsSent)) endDoubt(record, field);
   }
 }
 
-export function endDoubt(record: CacheRecord, field: FieldInfo): void {
-  if (record.extras?.doubts?.delete(field)) for (const model of record.instances()) reconcile(model, field);
+/** Ends the doubt about a field that was written or, in a `many`, about the members that were. */
+export function endDoubt(record: CacheRecord, field: FieldInfo, members?: MemberChanges): void {
+  const doubts = record.extras?.doubts;
+  const doubt = doubts?.get(field);
+  if (!doubt) return;
+  for (const member of members?.keys() ?? []) doubt.members?.delete(member);
+  if (!members || !doubt.members?.size) doubts!.delete(field);
+  for (const model of record.instances()) reconcile(model, field);
 }

@@ -8,6 +8,7 @@ import { referrersOf } from '../cache/referrers.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { entry } from '../fields/plain.js';
 import { inversesOf, isKindOf, onesOf } from '../fields/relations.js';
+import { endDoubt } from './doubts.js';
 import { underOtherClasses } from './subclasses.js';
 import type { Transaction } from './transaction.js';
 
@@ -67,6 +68,7 @@ export function syncRelations(tx: Transaction): void {
   moves.each((parent, many, members) => {
     if (parent.confirmed[many.slot] === undefined || parent.timeOf(many) > tx.at) return;
     if (tx.changeMembers(parent, many, members) || written) tx.stamp(parent, [many]);
+    if (written) endDoubt(parent, many, members);
   });
 }
 

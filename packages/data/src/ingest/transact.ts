@@ -56,7 +56,8 @@ function complete(tx: Transaction, origin: unknown): void {
 function outdateGenerated(tx: Transaction, { record, fields }: Change): void {
   const itself = [...fields.keys()].some((field) => !(field.element && field.linked));
   for (const field of generatedOf(record.table)) {
-    if (record.timeOf(field) >= (tx.sentAt ?? tx.at) || !(itself || mayDependOnRelatives(field))) continue;
+    // A read that was sent after the write may still have run before it, so only the write's own stamps count.
+    if ([tx.sentAt, tx.at].includes(record.timeOf(field)) || !(itself || mayDependOnRelatives(field))) continue;
     tx.note(record, field, undefined);
     if (record.confirmed[field.slot] !== undefined) tx.outdate(record, [field]);
   }

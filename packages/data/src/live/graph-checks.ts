@@ -3,7 +3,7 @@ import { valueCovers } from '../cache/coverage.js';
 import { identityBehind } from '../cache/lookup.js';
 import { includesField } from '../cache/tracker.js';
 import type { FieldInfo } from '../fields/field-info.js';
-import { inversesOf, onesOf } from '../fields/relations.js';
+import { inversesOf, onesOf, withPartners } from '../fields/relations.js';
 import type { Plan } from '../query/plan.js';
 import { testsIn, type Read } from '../query/read.js';
 import type { Test } from '../query/request.js';
@@ -69,11 +69,15 @@ export function cascadeReachesOthers(
 ): boolean {
   const mayBeNulled = (field: FieldInfo): boolean =>
     [field, ...field.keyOf].some((one) => one.linked && cascade.reachesThrough(one));
+  // A read may have shown a row as unlinked before the delete was confirmed, and then it is no suspect.
+  const mattersUnseen = (one: FieldInfo): boolean =>
+    base.countsOthers ||
+    (base.rows.length > 0 && withPartners([one]).some((field) => dependencies.deciding.has(field)));
   const joinsIfUnlinked = ({ operator, path }: Test): boolean =>
     operator === 'isNull' && mayBeNulled(path[0] as FieldInfo);
   return (
     [...dependencies.remote.keys()].some((table) => cascade.reachesTable(table)) ||
-    (base.countsOthers && onesOf(read.table).some((one) => mayCut(cascade, one, dependencies))) ||
+    onesOf(read.table).some((one) => mattersUnseen(one) && mayCut(cascade, one, dependencies)) ||
     (!base.isSatisfied && testsIn(read.request.condition).some(joinsIfUnlinked))
   );
 }

@@ -21,17 +21,15 @@ import { fieldNamed, planOf } from '../query/plan.js';
 import { commitInto } from '../read/commit-into.js';
 import { findInto } from '../read/find-into.js';
 import { awaitable, resolved, type Awaitable } from '../transport/awaitable.js';
-import { cacheFor } from '../transport/call.js';
 import type { DeleteOptions, CallOptions, ReadOptions, SaveOptions } from '../transport/options.js';
 import { deleteModels, mark } from '../write/delete.js';
 import { save } from '../write/save.js';
-import type { WriteTarget } from '../write/turn.js';
 import type { Graph, Own, Shape, Unloaded } from './graph-types.js';
 import { inspectable } from './inspect.js';
 import { ModelStatics, type Serialized } from './model-statics.js';
 import { publicStateOf, type ModelState } from './state.js';
 import { changesOf, eventsOf, watch } from './streams.js';
-import { saving, writing } from './writing.js';
+import { writing } from './writing.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a plain `BaseModel` stands for any model */
 
@@ -112,14 +110,21 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
 
   /** Creates the row, or sends the changes. A model that is marked is deleted instead. */
   save(graph?: Own<this, Fields>['graph'], options?: SaveOptions): Awaitable<this> {
-    return saving([this], options, () => save(this.constructor, [this], 'saveOne', graph, options).then(() => this));
+    return writing(
+      () => [this],
+      options,
+      () => save(this.constructor, [this], 'saveOne', graph, options).then(() => this),
+    );
   }
 
   /** Deletes the row. Its instances are then cleared, and their streams complete. */
   delete(options?: DeleteOptions): Awaitable<this> {
-    const models = [own(this)];
-    const target = (): WriteTarget => [cacheFor(options, models), models];
-    if (!options?.local) return writing(target, () => deleteModels(models, options).then(() => this));
+    if (!options?.local)
+      return writing(
+        () => [this],
+        options,
+        () => deleteModels([own(this)], options).then(() => this),
+      );
     mark(own(this));
     return resolved(this);
   }

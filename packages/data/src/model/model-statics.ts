@@ -28,7 +28,7 @@ import type { BaseModel } from './base-model.js';
 import type { Filter, FilterArgument } from './filter-types.js';
 import type { AnyModel, FieldName, Graph, GraphArgument, IsAny, Loaded, Shape } from './graph-types.js';
 import { prepare } from './prepare.js';
-import { deleting, saving } from './writing.js';
+import { deleting, writing } from './writing.js';
 
 /** A class whose instances are `M`. */
 type Class<M> = abstract new (...parts: never[]) => M;
@@ -153,7 +153,11 @@ export abstract class ModelStatics {
     graph?: Graph<NoInfer<M>>,
     options?: SaveOptions,
   ): Awaitable<I> {
-    return saving([model], options, async () => (await save(this, [model], 'saveOne', graph, options))[0]);
+    return writing(
+      () => [model],
+      options,
+      async () => (await save(this, [model], 'saveOne', graph, options))[0],
+    );
   }
 
   /** Saves several models in as few operations as the server allows. Emits the same instances. */
@@ -163,7 +167,11 @@ export abstract class ModelStatics {
     graph?: Graph<NoInfer<M>>,
     options?: SaveOptions,
   ): Awaitable<I[]> {
-    return saving(models, options, () => save(this, models, 'saveAll', graph, options));
+    return writing(
+      () => models,
+      options,
+      () => save(this, models, 'saveAll', graph, options),
+    );
   }
 
   /** Deletes a row. Emits `false` if the server matched none. */
@@ -191,7 +199,7 @@ export abstract class ModelStatics {
     options?: CallOptions,
   ): Committed<Data, Erased>;
   static commit(operation: string, variables?: Querier.Variables, options?: CallOptions): Observable<unknown> {
-    return awaitable(() => commit(this, operation, variables, options, this.commit !== ModelStatics.commit));
+    return awaitable(() => commit(this, operation, variables, options));
   }
 
   /** Enters serialised rows as server data, and gives their instances. */

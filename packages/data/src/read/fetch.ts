@@ -54,6 +54,8 @@ class SharedRequest {
     try {
       const page = await exchange(call, stepsOf(call.querier!, read), abort, failures);
       if (abort.closed) return;
+      // A read that a subscriber starts on hearing of this reply is too late to share it.
+      this.stopSharing();
       const found = receivePage(call.cache, read, page, this.time, this.readers, failures);
       this.close();
       if (found.hooked?.size) await runHooks(hooksOf(found.hooked, () => ['afterLoad']));
@@ -65,10 +67,13 @@ class SharedRequest {
   }
 
   private close(): void {
-    const { cache } = this.call;
-    const open = inFlight.get(cache)!;
+    this.stopSharing();
+    this.call.cache.endRequest(this.time);
+  }
+
+  private stopSharing(): void {
+    const open = inFlight.get(this.call.cache)!;
     if (open.get(this.key) === this) open.delete(this.key);
-    cache.endRequest(this.time);
   }
 }
 

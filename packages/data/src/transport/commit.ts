@@ -4,7 +4,7 @@ import { tableOf } from '../fields/table.js';
 import { operationType } from '../querier/operation-type.js';
 import type { Querier } from '../querier/querier.js';
 import { assertOpen, cacheFor, querierFor } from './call.js';
-import { receive } from './dispatch.js';
+import { unpack } from './dispatch.js';
 import type { CallOptions } from './options.js';
 
 let requests = 0;
@@ -15,17 +15,10 @@ export function commit(
   operation: string,
   given: Querier.Variables | undefined,
   options: CallOptions | undefined,
-  isOverridden: boolean,
 ): Observable<unknown> {
   const table = tableOf(model);
   if (typeof operation !== 'string') throw new RepoError(`${table.name}.commit takes an operation as text.`);
-  const { call = { cache: cacheFor(options), table }, variables } = receive(
-    table,
-    operation,
-    given,
-    options,
-    isOverridden,
-  );
+  const { call = { cache: cacheFor(options), table }, variables } = unpack(model, given, options);
   const { cache, request } = call;
   const type = operationType(operation);
   const querier = call.querier?.types.has(type) ? call.querier : querierFor(cache, table, type);

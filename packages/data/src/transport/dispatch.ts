@@ -1,7 +1,5 @@
 import { Observable } from 'rxjs';
-import { RepoError } from '../errors.js';
 import { entry, isPlain } from '../fields/plain.js';
-import type { Table } from '../fields/table.js';
 import type { Dialect } from '../querier/dialect.js';
 import type { Querier } from '../querier/querier.js';
 import { scopeOf } from '../scope/scope.js';
@@ -9,71 +7,68 @@ import type { Call } from './call.js';
 import type { CallOptions } from './options.js';
 
 /*
- * Every operation passes through the model's static `commit`, which a user may override, and the call must come out at
- * `super.commit` whatever the override does with the arguments, and however late. `this` has to be the class itself, so
- * the call rides under a symbol on the variables and on the options, where it survives spreading and is never sent.
+ * Every operation passes through the model's static `commit`, which a user may override. Its call must come out at
+ * `super.commit` whatever the override does with the arguments, and however late, so it rides on a stand-in for `this`.
+ * Private statics work only on the class itself. For a class that has them, the call rides on the variables and the
+ * options, and is also at hand until the override first waits.
  */
 
-const DISPATCH = Symbol('dispatch');
+const CALL = Symbol('call');
 
-interface Dispatch extends Dialect.Step {
-  readonly call: Call;
-  /** Whether it has reached `super.commit`. */
-  arrived: boolean;
+interface Carrier {
+  [CALL]?: Call;
 }
 
-interface Tagged {
-  [DISPATCH]?: Dispatch;
-}
+/** A private static as it is written, and as TypeScript, esbuild, Babel and SWC lower the use of one. */
+const PRIVATE_STATIC = /\bstatic\s[\w\s*]*#/;
+const LOWERED_PRIVATE = /_private[A-Z]|_class_?(static_?)?private|_assertClassBrand/i;
 
-const inProgress = new WeakMap<Table, Set<Dispatch>>();
+const classesWithPrivates = new WeakMap<object, boolean>();
 
-/** Sends an operation through the model's static `commit`. */
-export function dispatch(call: Call, { operation, variables }: Dialect.Step): Observable<unknown> {
-  return new Observable((subscriber) => {
-    const current: Dispatch = { call, operation, variables, arrived: false };
-    const all = entry(inProgress, call.table, () => new Set()).add(current);
-    subscriber.add(() => all.delete(current));
-    const tag = { [DISPATCH]: current };
-    const tagged = variables === undefined || isPlain(variables) ? { ...variables, ...tag } : variables;
-    return call.table.model.commit(operation, tagged, { scope: scopeOf(call.cache), ...tag }).subscribe(subscriber);
+/** The language has no reflection for private members, so this goes by the source. */
+function hasPrivateStatics(model: object): boolean {
+  return entry(classesWithPrivates, model, () => {
+    const { commit } = model as { commit?: unknown };
+    const declares =
+      PRIVATE_STATIC.test(Function.prototype.toString.call(model)) || LOWERED_PRIVATE.test(String(commit));
+    return !!commit && (declares || hasPrivateStatics(Object.getPrototypeOf(model) as object));
   });
 }
 
-/** For an override that dropped the options and rebuilt the variables: the dispatch in progress that it must be. */
-function guessDispatch(table: Table, operation: string, options: CallOptions | undefined): Dispatch | undefined {
-  const all = [...(inProgress.get(table) ?? [])].filter(
-    ({ call }) => (options?.scope?.cache ?? call.cache) === call.cache,
-  );
-  const waiting = all.filter(({ arrived }) => !arrived);
-  const alike = (some: Dispatch[]): Dispatch[] => some.filter((other) => operation.includes(other.operation));
-  const candidates = [alike(waiting), waiting, alike(all)].find(({ length }) => length) ?? [];
-  const [first] = candidates;
-  if (candidates.some(({ call }) => call.cache !== first!.call.cache)) {
-    throw new RepoError(
-      `${table.name}.commit cannot tell which scope an operation is for. Let its override pass the third argument on to super.commit.`,
-    );
-  }
-  // An operation that looks like none of them may be another, hand-written one. It gets the scope alone.
-  const unlike = first && !alike(candidates).length;
-  return unlike ? { ...first, call: { cache: first.call.cache, table } } : first;
+let current: Call | undefined;
+
+/** Sends an operation through the model's static `commit`. */
+export function dispatch(call: Call, { operation, variables }: Dialect.Step): Observable<unknown> {
+  const { model } = call.table;
+  const options = { scope: scopeOf(call.cache) };
+  return new Observable((subscriber) => {
+    if (!hasPrivateStatics(model)) {
+      const heir = Object.create(model, { [CALL]: { value: call } }) as typeof model;
+      const standIn = new Proxy(heir, { set: (_, key, value) => Reflect.set(model, key, value) });
+      return standIn.commit(operation, variables, options).subscribe(subscriber);
+    }
+    const carrying = variables === undefined || isPlain(variables) ? { ...variables, [CALL]: call } : variables;
+    const outer = current;
+    current = call;
+    try {
+      return model.commit(operation, carrying, Object.assign(options, { [CALL]: call })).subscribe(subscriber);
+    } finally {
+      current = outer;
+    }
+  });
 }
 
-/** What the arguments of the base `commit` say: the call that they are part of, if any, and the variables to send. */
-export function receive(
-  table: Table,
-  operation: string,
+/** What reaches the base `commit`: the call that the operation is part of, if any, and the variables to send. */
+export function unpack(
+  self: object,
   given: Querier.Variables | undefined,
   options: CallOptions | undefined,
-  isOverridden: boolean,
 ): { call: Call | undefined; variables: Querier.Variables | undefined } {
-  const { [DISPATCH]: tag, ...rest } = (given ?? {}) as Tagged;
-  const found =
-    (options as Tagged | undefined)?.[DISPATCH] ??
-    tag ??
-    (isOverridden ? guessDispatch(table, operation, options) : undefined);
-  const variables = !tag ? given : (tag.variables ?? Object.keys(rest).length) ? rest : undefined;
-  if (!found) return { call: undefined, variables };
-  found.arrived = true;
-  return { call: found.call.table === table ? found.call : { cache: found.call.cache, table }, variables };
+  const { [CALL]: carried, ...variables } = (given ?? {}) as Carrier;
+  const fits = (call: Call | undefined): boolean =>
+    call?.table.model === self && (options?.scope?.cache ?? call.cache) === call.cache;
+  return {
+    call: (self as Carrier)[CALL] ?? [(options as Carrier | undefined)?.[CALL], carried, current].find(fits),
+    variables: carried ? variables : given,
+  };
 }

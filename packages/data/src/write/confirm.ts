@@ -68,6 +68,7 @@ export function confirm(cache: Cache, reply: Reply): void {
       if (created.has(patch)) finishCreate(tx, patch);
     }
   });
+  if (renamed.size) for (const map of cache.maps.values()) map.referrers.length = 0;
   // Nothing says where the row now belongs, or what became of the foreign keys that held its old identifier.
   for (const target of renamed) {
     for (const { table: other } of [...cache.maps.values()]) {
@@ -125,6 +126,7 @@ function confirmSent(tx: Transaction, patch: Patch, row: Plain, rowOf: (record: 
     const mains = new Map(Array.from(changes, ([member, present]) => [mainInstanceOf(tx, member), present]));
     const known = record.confirmed[field.slot];
     tx.set(record, field, isList(row[field.wire]) ? known : withMembers(membersIn(known), mains));
+    endDoubt(record, field, mains);
     if (!field.inverse) continue;
     for (const [{ [RECORD]: member }, present] of mains) {
       link(member, member.table.fields.get(field.inverse.name)!, present ? record.model : null, rowOf(member));

@@ -15,9 +15,9 @@ export function doubtSave(cache: Cache, patches: readonly Patch[], outcome: Outc
   if (outcome === 'refused' || cache.closed) return;
   transact(cache, { source: 'doubt' }, (tx) => {
     const doubt = (record: CacheRecord, field: FieldInfo, sent: unknown): void => {
-      tx.change(record).fields.set(field, sent);
-      if (record.status === 'new') tx.change(record).kind = 'create';
-      else if (outcome !== 'unexplained' && !field.linked) addDoubt(tx, record, field, sent, outcome === 'running');
+      tx.change(record).fields.set(field, field.element && field.linked ? undefined : sent);
+      // A `one` is in doubt through its foreign key.
+      if (record.status !== 'new' && !field.key) addDoubt(tx, record, field, sent, outcome === 'running');
     };
     const doubtLink = (record: CacheRecord, one: FieldInfo, to: Instance | null): void => {
       doubt(record, one, to);
@@ -29,26 +29,27 @@ export function doubtSave(cache: Cache, patches: readonly Patch[], outcome: Outc
       if (record.status === 'new') tx.change(record).kind = 'create';
       for (const [field, sent] of patch.values) doubt(record, field, sent);
       for (const [field, { members, changes }] of patch.links) {
-        if (field.element) doubt(record, field, undefined);
+        if (field.element) doubt(record, field, changes);
         else doubtLink(record, field, members[0] ?? null);
         if (field.key) continue;
         // The link is kept at the far end, or in a table between the two.
         for (const [{ [RECORD]: member }, present] of changes) {
+          const inverse = field.inverse && member.table.fields.get(field.inverse.name);
           const backs = member.table.relations.filter((back) => isKindOf(record.table, back.target!));
-          if (field.inverse)
-            doubtLink(member, member.table.fields.get(field.inverse.name)!, present ? record.model : null);
-          else for (const back of backs) doubt(member, back, undefined);
+          if (inverse) doubtLink(member, inverse, present ? record.model : null);
+          else for (const back of backs) tx.note(member, back, undefined);
         }
       }
     }
     const moves = new Moves();
     for (const { record, fields } of tx.changes.values()) {
       for (const one of onesOf(record.table).filter((field) => fields.has(field) || fields.has(field.key!))) {
-        moves.move(record, one, undefined, fields.get(one) ?? (one.key && targetOf(one, fields.get(one.key), cache)));
-        moves.leaveOthers(cache, record, one, undefined);
+        const parent = fields.get(one) ?? (one.key && targetOf(one, fields.get(one.key), cache));
+        moves.move(record, one, undefined, parent);
+        moves.leaveOthers(cache, record, one, parent);
       }
     }
-    moves.each((parent, many) => parent.map && doubt(parent, many, undefined));
+    moves.each((parent, many, members) => parent.map && doubt(parent, many, members));
   });
 }
 

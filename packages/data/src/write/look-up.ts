@@ -1,8 +1,10 @@
 import { batch } from '../cache/batch.js';
 import type { Cache } from '../cache/cache.js';
+import { RECORD, type Instance } from '../cache/instance.js';
 import { foreignKey, type Keys } from '../cache/lookup.js';
 import type { CacheRecord } from '../cache/record.js';
 import { equalsStored, fromStored } from '../edits/convert.js';
+import { storedOf } from '../edits/dirty.js';
 import { UnsupportedError, type DecodeError } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { entry, equal, type Plain } from '../fields/plain.js';
@@ -36,6 +38,14 @@ const identityOf = (patch: Patch): unknown => identity(patch.record.table, (fiel
 
 export function isUnconfirmed(record: CacheRecord): boolean {
   return record.status === 'new' && attempts.has(record);
+}
+
+/** A new model that was given another identifier is no longer the row that its earlier creates meant. */
+export function forgetOtherIdentifiers(model: Instance): void {
+  const record = model[RECORD];
+  if (!isUnconfirmed(record)) return;
+  const wanted = identity(record.table, (field) => storedOf(model, field));
+  for (const attempt of attempts.get(record)!) if (identityOf(attempt) !== wanted) forgetAttempt(attempt);
 }
 
 /** Notes a create that may have been applied. Without an identifier it cannot be looked up, so that is not noted. */
@@ -93,7 +103,11 @@ async function fetchRows(cache: Cache, table: Table, patches: readonly Patch[], 
 
 /** Looks for the rows of some attempts of one table, and confirms those that are there. Gives their patches. */
 async function lookUpChunk(cache: Cache, table: Table, patches: Patch[], given?: readonly unknown[]): Promise<Patch[]> {
-  const { graph, taken: plan } = selectionFor(table, patches, given);
+  const { graph, taken: plan } = selectionFor(
+    table,
+    patches,
+    given && [...given, ...selectionFor(table, patches).graph],
+  );
   const sentAt = cache.beginRequest();
   try {
     const misfits: DecodeError[] = [];

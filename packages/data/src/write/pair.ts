@@ -3,6 +3,7 @@ import { DecodeError } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { isObject, type Plain } from '../fields/plain.js';
 import { Checker } from '../ingest/check.js';
+import type { Dialect } from '../querier/dialect.js';
 import type { Patch } from './patch.js';
 
 /** Whether a row has the scalar values that a patch sent, as far as it shows them. */
@@ -57,4 +58,20 @@ export function pairNested(outer: ReadonlyMap<Patch, Plain>, misfits?: DecodeErr
 
   for (const [patch, row] of outer) pair(patch, row);
   return pairs;
+}
+
+/** The row for each patch. A row that has the identifier of another stored patch is that one's, wherever it stands. */
+export function alignRows(patches: readonly Patch[], rows: Dialect.Saved['rows']): Dialect.Saved['rows'] {
+  const checker = new Checker();
+  const identities = patches.map(({ record }, index) => checker.identityOf(record.table, rows[index]));
+  const stored = new Set(patches.map(({ record }) => record.model[RECORD].identity));
+  const isForeign = (index: number): boolean =>
+    identities[index] !== undefined &&
+    identities[index] !== patches[index]!.record.model[RECORD].identity &&
+    stored.has(identities[index]);
+  const aligned = patches.map((_, index) => rows[index]);
+  const foreign = new Map([...aligned.keys()].filter(isForeign).map((index) => [identities[index], rows[index]]));
+  if (!foreign.size) return aligned;
+  const others = aligned.filter((_, index) => !foreign.has(identities[index]));
+  return patches.map(({ record }) => foreign.get(record.model[RECORD].identity) ?? others.shift());
 }

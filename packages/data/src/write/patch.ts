@@ -30,7 +30,7 @@ export class Patch {
   readonly edits = new Map<FieldInfo, unknown>();
   /** The patches that travel inside this one, by their records. */
   readonly nested = new Map<CacheRecord, Patch>();
-  /** Whether it creates a row under an identifier that a `default` function made, and that no one else can have. */
+  /** Whether it creates a row under an identifier that `default` functions made, and that no one else can have. */
   hasOwnIdentifier = false;
 
   /** @param model - The instance that is saved. Absent if the row is only linked or unlinked from its other end. */
@@ -56,6 +56,9 @@ export class Patch {
     const model = this.model!;
     const { keys, list } = this.record.table;
     const edited = editedFields(model);
+    this.hasOwnIdentifier = keys.every(
+      (key) => ownOf(model, key)?.origin === 'default' && typeof key.options.default === 'function',
+    );
     for (const field of list) {
       const own = ownOf(model, field);
       const stored = storedOf(model, field);
@@ -64,8 +67,6 @@ export class Patch {
       // A blank identifier is the server's to make.
       if (stored === undefined || (stored === null && isKey) || field.transient || field.generated || own?.overlay)
         continue;
-      if (isKey && own?.origin === 'default' && typeof field.options.default === 'function')
-        this.hasOwnIdentifier = true;
       if (field.linked) {
         if (isEdit || isNew(model)) this.collectLink(field, stored);
       } else if (isEdit || isNew(model) || (full && !isKey && !field.options.readonly)) {

@@ -11,9 +11,9 @@ interface Group {
   resume: (() => void) | undefined;
 }
 
-/** An entry that has its turn goes before one that waits, and otherwise the earlier call goes first. */
-function precedes(a: QueueEntry, b: QueueEntry): boolean {
-  return (+(a.state === 'waiting') - +(b.state === 'waiting') || a.group - b.group || a.seq - b.seq) < 0;
+/** Nothing passes an entry that has its turn. Such an entry passes those that wait, among which the earlier call goes first. */
+function passes(a: QueueEntry, b: QueueEntry): boolean {
+  return b.state === 'waiting' && (a.state !== 'waiting' || (a.group - b.group || a.seq - b.seq) < 0);
 }
 
 /**
@@ -118,7 +118,7 @@ export class WriteQueue {
   private enter(added: QueueEntry, name: string): void {
     const line = entry(this.lines, name, (): QueueEntry[] => []);
     let index = line.length;
-    while (index && precedes(added, line[index - 1]!)) index--;
+    while (index && passes(added, line[index - 1]!)) index--;
     line.splice(index, 0, added);
     added.lines.push(name);
     this.findAhead(added);

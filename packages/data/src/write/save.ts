@@ -5,7 +5,7 @@ import { RECORD, STATE, isInstance, isNew, type Instance } from '../cache/instan
 import type { HookName } from '../cache/model-events.js';
 import { needsWrite, reachable } from '../edits/changed.js';
 import { validateAll } from '../edits/validate.js';
-import { UnsupportedError, refuse } from '../errors.js';
+import { RepoError, refuse } from '../errors.js';
 import { entry, isList } from '../fields/plain.js';
 import { identifiedTable, type Table } from '../fields/table.js';
 import { planOf } from '../query/plan.js';
@@ -15,9 +15,10 @@ import { Activity, setError } from '../transport/activity.js';
 import { assertOpen, cacheFor } from '../transport/call.js';
 import { hooksOf, runHooks } from '../transport/hooks.js';
 import type { SaveOptions } from '../transport/options.js';
+import { outcomeOf } from '../transport/outcome.js';
 import { deleteModels } from './delete.js';
 import { SaveExtent } from './extent.js';
-import { forgetAttempt, isUnconfirmed, lookUpCreates, noteAttempt } from './look-up.js';
+import { forgetAttempt, forgetOtherIdentifiers, isUnconfirmed, lookUpCreates, noteAttempt } from './look-up.js';
 import { showSave } from './optimistic.js';
 import type { Patch } from './patch.js';
 import { planSave } from './plan.js';
@@ -96,8 +97,9 @@ class Save {
   private prepare(): Promise<void> | undefined {
     const { extent, prepared, lookedUp } = this;
     const due = extent.due();
+    due.forEach(forgetOtherIdentifiers);
     const unconfirmed = due.filter((model) => isUnconfirmed(model[RECORD]) && !lookedUp.has(model));
-    if (unconfirmed.length) return this.lookUp(unconfirmed);
+    if (unconfirmed.length) return this.lookUp(unconfirmed).catch(unlessUnreachable);
     const unprepared = due.filter((model) => !prepared.has(model));
     for (const model of unprepared) prepared.add(model);
     const hooks = hooksOf(unprepared, (model) => ['beforeSave', isNew(model) ? 'beforeCreate' : 'beforeUpdate']);
@@ -125,17 +127,12 @@ class Save {
     return outcome;
   }
 
-  private async lookUp(models: readonly Instance[]): Promise<void> {
+  private lookUp(models: readonly Instance[]): Promise<void> {
     for (const model of models) this.lookedUp.add(model);
     const graphOf = (table: Table): readonly unknown[] | undefined =>
       table === this.table ? this.call.graph : undefined;
-    try {
-      const records = models.map((model) => model[RECORD]);
-      await lookUpCreates(this.cache, records, graphOf, (patch) => this.noteWritten(patch, 'afterCreate'));
-    } catch (error) {
-      // A server that cannot be asked for the row is given the create again.
-      if (!(error instanceof UnsupportedError || error instanceof ReferenceError)) throw error;
-    }
+    const records = models.map((model) => model[RECORD]);
+    return lookUpCreates(this.cache, records, graphOf, (patch) => this.noteWritten(patch, 'afterCreate'));
   }
 
   /** Whether a create that was refused is on the server after all. If so, the save goes on with what is left. */
@@ -168,6 +165,11 @@ class Save {
   }
 }
 
+/** A server that cannot be asked for a row, or that answers a missing one with an error, is given the create again. */
+function unlessUnreachable(error: unknown): void {
+  if (error instanceof RepoError && outcomeOf(error) !== 'refused') throw error;
+}
+
 /**
  * The refused creates that may be stored nonetheless. A browser sends a request again when a kept-alive socket drops, and
  * an earlier attempt may have been committed since it was looked up.
@@ -179,7 +181,7 @@ function suspectsOf({ refused = [] }: Failure): Patch[] {
 }
 
 /** The cache for a save. A new model that was never saved joins the scope of a model that it links to. */
-export function cacheForSave(models: readonly Instance[], options: SaveOptions | undefined): Cache {
+function cacheForSave(models: readonly Instance[], options: SaveOptions | undefined): Cache {
   const isPlaced = ({ [RECORD]: record }: Instance): unknown => record.map ?? record.extras?.home;
   if (options?.scope ?? models.some(isPlaced)) return cacheFor(options, models);
   const neighbours = [...reachable(models).keys()].flatMap((model) =>

@@ -41,11 +41,7 @@ export interface ReplySelection {
 }
 
 /** @param given - The caller's graph. By default, the fields that are set are read back. */
-export function selectionFor(
-  table: Table,
-  patches: readonly Patch[],
-  given: readonly unknown[] | undefined,
-): ReplySelection {
+export function selectionFor(table: Table, patches: readonly Patch[], given?: readonly unknown[]): ReplySelection {
   const graph = [...(given ?? []), ...graphOf(table, patches, !given)];
   const asked = planOf(table, graph);
   const others = planOf(table).nodes.filter(({ field }) => !asked.fields.has(field));

@@ -13,7 +13,7 @@ import { doubtRows, doubtSave } from './doubt.js';
 import { rowsOf, valuesOf } from './entry.js';
 import { noteAttempt } from './look-up.js';
 import { rowsNamedBy, unanswered } from './not-found.js';
-import { pairNested } from './pair.js';
+import { alignRows, pairNested } from './pair.js';
 import type { Patch } from './patch.js';
 import { writeOf } from './request.js';
 import { Rounds } from './rounds.js';
@@ -104,8 +104,8 @@ export class Sender {
     const answered = new Map<Patch, Plain>();
     const missing: Patch[] = [];
     const failed: Patch[] = [];
-    patches.forEach((patch, index) => {
-      const row = rows[index];
+    alignRows(patches, rows).forEach((row, index) => {
+      const patch = patches[index]!;
       for (const part of patch.tree()) queue.update(this.entries.get(part)!, { state: 'answered' });
       if (!isNil(row)) answered.set(patch, row);
       else if (row === null || error === undefined) missing.push(patch);
@@ -127,7 +127,7 @@ export class Sender {
     // A create that is answered with null may be stored, and only hidden from this user.
     doubt(
       missing.filter(({ record }) => record.status === 'new'),
-      'unexplained',
+      'lost',
     );
     if (misfit || failed.length || error)
       return { error: misfit ?? error, refused: outcome === 'refused' ? failed : [] };

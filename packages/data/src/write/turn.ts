@@ -5,9 +5,10 @@ import { RepoError } from '../errors.js';
 import { entry } from '../fields/plain.js';
 import type { Dialect } from '../querier/dialect.js';
 import type { QueueEntry } from '../query/queue-entry.js';
-import type { Call } from '../transport/call.js';
+import { cacheFor, type Call } from '../transport/call.js';
 import { exchange } from '../transport/exchange.js';
 import { callHook, type HookCall } from '../transport/hooks.js';
+import type { CallOptions } from '../transport/options.js';
 import { outcomeOf, outcomeOfCall, type Outcome } from '../transport/outcome.js';
 import { addressOf, linesOf } from './address.js';
 import { queueOf, type WriteQueue } from './queue.js';
@@ -24,9 +25,6 @@ const runningHooks = new WeakMap<WriteQueue, Map<number, Promise<unknown>>>();
 /** The turns whose hooks are on the call stack. */
 const calling: Turn[] = [];
 
-/** The cache that a write goes to, and the models whose rows it may write. */
-export type WriteTarget = [Cache, Iterable<Instance>];
-
 function hookError(type: string): RepoError {
   return new RepoError(`${type}: a write cannot start while a before hook of the same row runs. Use an after hook.`);
 }
@@ -34,13 +32,17 @@ function hookError(type: string): RepoError {
 /**
  * The error for a write that a `before` hook is starting, at this moment, to one of its own rows.
  *
- * @param target - What it throws is for the write itself to report.
+ * @param modelsOf - What it throws is for the write itself to report.
  */
-export function refusalInsideHook(target: () => WriteTarget): RepoError | undefined {
+export function refusalInsideHook(
+  modelsOf: () => readonly Instance[],
+  options: CallOptions | undefined,
+): RepoError | undefined {
   if (!calling.length) return undefined;
   try {
-    const [cache, models] = target();
-    const model = [...models].find((other) => calling.some((turn) => turn.cache === cache && turn.holds(other)));
+    const models = modelsOf();
+    const cache = cacheFor(options, models);
+    const model = models.find((other) => calling.some((turn) => turn.cache === cache && turn.holds(other)));
     return model && hookError(model[RECORD].table.name);
   } catch {
     return undefined;

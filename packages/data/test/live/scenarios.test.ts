@@ -171,6 +171,9 @@ describe('a batch', () => {
     first.artist = new Artist({ name: 'Cy', albums: [claimed] });
     await Album.saveAll([first, claimed]);
     expect([claimed.artistId, (await stored(3))!.artistId, claimed.$state.dirty]).toEqual([1, 1, false]);
+    // The claim that lost stays an edit.
+    const { initial, changed } = first.artist.$state;
+    expect([ids({ result: initial.albums! }), changed]).toEqual([[1], ['albums']]);
   });
 
   it('keeps what each of two instances of one row wrote, over a read that overlapped it', async () => {
