@@ -79,8 +79,12 @@ export function notify(model: Instance): void {
   if (!state.queued) changed.push(model);
   state.queued = true;
   state.version++;
-  if (state.tracked)
-    for (const { tracker } of state.tracked) if (tracker.follows === 'state') tracker.listener?.schedule();
+  if (!state.tracked) return;
+  for (const { tracker } of state.tracked) {
+    if (tracker.follows !== 'state') continue;
+    tracker.notified.add(model);
+    tracker.listener!.schedule();
+  }
 }
 
 export function emit(model: Instance, event: ModelEvent): void {

@@ -22,6 +22,9 @@ export interface Change {
   added?: Map<FieldInfo, Instance[]>;
 }
 
+/** Whether a change only names its record, as it does for a suspect of a cascade. */
+export const isEmpty = ({ kind, fields }: Change): boolean => kind === 'update' && !fields.size;
+
 /** What the server may have deleted or unlinked along with some rows. */
 export interface Cascade {
   /** The loaded rows that it may have reached, each with the links through which. */
@@ -42,6 +45,8 @@ export interface Commit {
   readonly changes: readonly Change[];
   readonly cascade?: Cascade;
 }
+
+export const mayHaveWritten = ({ source }: Pick<Commit, 'source'>): boolean => source === 'write' || source === 'doubt';
 
 /** What a cache tells the live queries. */
 export type Update =

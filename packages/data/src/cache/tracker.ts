@@ -23,6 +23,8 @@ export interface Tracked {
 
 /** Follows the models in a graph. Each knows its trackers, so a change costs the same however many are followed. */
 export class Tracker {
+  /** If it follows `state`: the models that have changed. Its listener empties this. */
+  readonly notified = new Set<Instance>();
   private readonly all = new Set<Tracked>();
 
   /**
@@ -51,6 +53,10 @@ export class Tracker {
     if (--tracked.count) return;
     this.forget(tracked);
     tracked.children?.forEach((children) => this.removeChildren(children));
+  }
+
+  models(): Instance[] {
+    return Array.from(this.all, ({ model }) => model);
   }
 
   stop(): void {

@@ -11,6 +11,7 @@ import { withPartners } from '../fields/relations.js';
 import type { Table } from '../fields/table.js';
 import { UNKNOWN, defaultOf } from '../fields/validation.js';
 import { coerce, type Coercion } from './coerce.js';
+import { changesSilently } from './container.js';
 import { equalsStored, fromStored, unshared } from './convert.js';
 import { storedOf } from './dirty.js';
 import { announce, read, sync } from './edits.js';
@@ -28,11 +29,14 @@ interface FieldWrite {
 
 /** Checks a coerced value. Gives nothing if there is no need to write it. */
 function prepare(model: Instance, field: FieldInfo, value: unknown, mode?: Mode, parent?: Instance): FieldWrite | void {
+  // Subscribers have not heard of a `Date` that was changed in place and is now written back. After a change that they
+  // did hear of, nothing tells whether there was such another.
+  const isUnsure = !!ownOf(model, field)?.storedIsStale && !field.linked && changesSilently(field);
   const announced = storedOf(model, field);
   sync(model, field);
   const before = storedOf(model, field);
-  // Subscribers have not heard of a `Date` that was changed in place and is now written back.
-  if (before !== announced) announce(model, field, announced);
+  if (isUnsure || (before !== announced && !equalsStored(field, read(model, field), announced)))
+    announce(model, field, announced);
   // While the server may hold another value, even the one that is shown is worth sending.
   if (equalsStored(field, value, before) && !isInDoubt(model, field)) {
     // An equal array or object still takes the old one's place.

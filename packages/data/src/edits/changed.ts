@@ -32,12 +32,12 @@ export interface Reach {
   readonly prefix: string;
 }
 
-/** The models that a save of `roots` looks at, parents first. */
-export function reachable(roots: readonly Instance[]): Map<Instance, Reach> {
+/** The models that a save of `roots` looks at, parents first. It does not pass through `except`. */
+export function reachable(roots: readonly Instance[], except?: Instance): Map<Instance, Reach> {
   const found = new Map<Instance, Reach>();
   const created = new Set<unknown>();
   const add = (model: Instance, reach: Reach): void => {
-    if (found.has(model) || created.has(model[RECORD])) return;
+    if (model === except || found.has(model) || created.has(model[RECORD])) return;
     if (isNew(model)) created.add(model[RECORD]);
     found.set(model, reach);
   };
@@ -67,13 +67,9 @@ export function needsWrite(model: Instance): boolean {
 export function changedFields(model: Instance): FieldInfo[] {
   const edited = editedFields(model);
   const leadsToEdits = (field: FieldInfo): boolean => {
-    const seen = new Set([model, ...dependants(model, field)]);
-    for (const member of seen) {
-      if (member === model) continue;
-      if (needsWrite(member)) return true;
-      for (const next of member[RECORD].table.relations) for (const other of dependants(member, next)) seen.add(other);
-    }
-    return false;
+    const members = dependants(model, field);
+    if (members.some((member) => member !== model && needsWrite(member))) return true;
+    return [...reachable(members, model).keys()].some(needsWrite);
   };
   return model[RECORD].table.list.filter(
     (field) => edited.includes(field) || (field.options.cascade && leadsToEdits(field)),

@@ -162,6 +162,15 @@ export function sync(model: Instance, field: FieldInfo): void {
   updateRetention(model);
 }
 
+/** Call it before anything that `isEdit` depends on changes: a lazy verdict must be reached on what the user saw. */
+export function syncInstances(record: CacheRecord, field: FieldInfo): void {
+  for (const model of record.instances()) {
+    const wasEdit = ownOf(model, field)?.isEdit;
+    sync(model, field);
+    if (wasEdit && field.linked && !ownOf(model, field)!.isEdit) notify(model);
+  }
+}
+
 /** Makes an own value show a stored one, without telling anyone. */
 function showStored(model: Instance, field: FieldInfo, own: OwnValue, stored: unknown): void {
   if (changesSilently(field) || !equalsStored(field, own.value, stored)) {
@@ -247,7 +256,7 @@ function rebaseMembers(model: Instance, field: FieldInfo, own: OwnValue, list: u
  */
 export function setShown(record: CacheRecord, field: FieldInfo, stored: unknown, members?: MemberChanges): void {
   const instances = record.instances();
-  for (const model of instances) sync(model, field);
+  syncInstances(record, field);
   const previous = record.values[field.slot];
   const moved = previous !== stored && !(field.linked && equal(previous, stored));
   writable(record).values[field.slot] = stored;

@@ -76,6 +76,10 @@ class Handler extends Container implements ProxyHandler<Plain> {
     return true;
   }
 
+  defineProperty(raw: Plain, key: string | symbol, descriptor: PropertyDescriptor): boolean {
+    return 'value' in descriptor ? this.set(raw, key, descriptor.value) : Reflect.defineProperty(raw, key, descriptor);
+  }
+
   deleteProperty(raw: Plain, key: string | symbol): boolean {
     if (typeof key === 'symbol' || !Object.hasOwn(raw, key)) return Reflect.deleteProperty(raw, key);
     const old = raw[key];

@@ -19,9 +19,10 @@ function reusableElements(type: FieldInfo, values: readonly unknown[], stored: r
   if (!values.some((value) => typeof value === 'object')) return [];
   const reused = stored.map((item, index) => (equalsStored(type, values[index], item) ? values[index] : undefined));
   const free = values.filter((_, index) => reused[index] === undefined);
-  let [effort, moved, anchor] = [EFFORT, false, 0];
+  let [effort, moved] = [EFFORT, false];
+  const anchor = reused.map((value) => value !== undefined).lastIndexOf(true);
   stored.forEach((item, index) => {
-    if (reused[index] !== undefined) return void (anchor = index);
+    if (reused[index] !== undefined) return;
     const found = free.findIndex((value) => --effort < 0 || equalsStored(type, value, item));
     if (found < 0 || effort < 0) return;
     [reused[index]] = free.splice(found, 1);

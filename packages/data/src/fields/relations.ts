@@ -41,7 +41,7 @@ export function generatedOf({ list, keys }: Table): FieldInfo[] {
   return list.filter((field) => field.generated && !field.transient && !keys.includes(field));
 }
 
-/** Whether a generated field may be computed from related rows. The timestamps that `Model` declares are not. */
+/** Whether a generated field may be computed from related rows. The time of a create is not, nor `Model`'s `modified`. */
 export function mayDependOnRelatives({ name, kind }: FieldInfo): boolean {
-  return kind !== 'date' || (name !== 'created' && name !== 'modified');
+  return kind !== 'date' || !/^(created|inserted|modified$)/i.test(name);
 }

@@ -1,7 +1,7 @@
 import type { Instance } from '../cache/instance.js';
 import { withMembers, type MemberChanges } from '../cache/members.js';
 import type { CacheRecord, Doubt } from '../cache/record.js';
-import { reconcile } from '../edits/edits.js';
+import { reconcile, syncInstances } from '../edits/edits.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { equal, isList } from '../fields/plain.js';
 import type { Transaction } from './transaction.js';
@@ -22,6 +22,7 @@ export function addDoubt(
   sent: unknown,
   running: boolean,
 ): void {
+  syncInstances(record, field);
   const doubts = (record.extend().doubts ??= new Map<FieldInfo, Doubt>());
   const earlier = doubts.get(field);
   const members =

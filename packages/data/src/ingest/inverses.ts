@@ -1,6 +1,6 @@
 import type { Cache } from '../cache/cache.js';
 import type { Change } from '../cache/commit.js';
-import { RECORD, isInstance, type Instance } from '../cache/instance.js';
+import { RECORD, isDeleted, isInstance, type Instance } from '../cache/instance.js';
 import { foreignKey, targetOf } from '../cache/lookup.js';
 import type { MemberChanges } from '../cache/members.js';
 import type { CacheRecord } from '../cache/record.js';
@@ -62,7 +62,9 @@ export function syncRelations(tx: Transaction): void {
       // After a write, add the row to its parent's list even if the parent looks unchanged: a read may have set the
       // key first. For the same reason, it may be in any other parent's list.
       moves.move(record, one, (written || listed) && from === to ? undefined : from, listed ? undefined : to);
-      if (written && kind !== 'create' && tx.cache) moves.leaveOthers(tx.cache, record, one, to);
+      // A link that only led to a deleted row may have been out of date, so it says nothing of other parents.
+      const isOrphaned = !to && isInstance(from) && isDeleted(from);
+      if (written && kind !== 'create' && !isOrphaned && tx.cache) moves.leaveOthers(tx.cache, record, one, to);
     }
   }
   moves.each((parent, many, members) => {

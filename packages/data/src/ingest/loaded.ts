@@ -1,6 +1,6 @@
 import { emit, notify } from '../cache/batch.js';
 import { ownOf } from '../cache/instance-state.js';
-import { STATE } from '../cache/instance.js';
+import { RECORD, STATE, type Instance } from '../cache/instance.js';
 import { writable, type CacheRecord } from '../cache/record.js';
 import { discard } from '../edits/edits.js';
 import { withPartners } from '../fields/relations.js';
@@ -16,11 +16,15 @@ export function markLoaded(record: CacheRecord, time: number, serialised: boolea
   if (arrived) writable(record).status = 'loaded';
   for (const model of record.instances()) {
     if (arrived) notify(model);
+    if (model[STATE]?.own.length) showCleared(model, time);
     if (!serialised) emit(model, { type: 'load' });
-    if (!model[STATE]?.own.length) continue;
-    for (const field of record.table.list) {
-      if (ownOf(model, field)?.overlay !== 'cleared' || record.timeOf(field) < time) continue;
-      if (!withPartners([field]).some((partner) => ownOf(model, partner)?.isEdit)) discard(model, field);
-    }
+  }
+}
+
+function showCleared(model: Instance, time: number): void {
+  const record = model[RECORD];
+  for (const field of record.table.list) {
+    if (ownOf(model, field)?.overlay !== 'cleared' || record.timeOf(field) < time) continue;
+    if (!withPartners([field]).some((partner) => ownOf(model, partner)?.isEdit)) discard(model, field);
   }
 }

@@ -3,13 +3,14 @@ import type { Layer } from '../cache/layers.js';
 import { FEW, withMembersInOrder, type MemberChanges } from '../cache/members.js';
 import { writable, type CacheRecord } from '../cache/record.js';
 import { reindex } from '../cache/referrers.js';
-import { setShown } from '../edits/edits.js';
+import { setShown, syncInstances } from '../edits/edits.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { isList } from '../fields/plain.js';
 
 /** Sets what the server says a field holds. Optimistic layers and edits stay on top of it. */
 export function setConfirmed(record: CacheRecord, field: FieldInfo, stored: unknown, members?: MemberChanges): void {
   if (record.extras?.layers) {
+    syncInstances(record, field);
     writable(record).confirmed[field.slot] = stored;
     showLayers(record, field, members && [...members.keys()]);
   } else setShown(record, field, stored, members);

@@ -1,6 +1,6 @@
 import { batch } from '../cache/batch.js';
 import type { Cache } from '../cache/cache.js';
-import type { Change } from '../cache/commit.js';
+import { mayHaveWritten, type Change } from '../cache/commit.js';
 import { generatedOf, mayDependOnRelatives } from '../fields/relations.js';
 import { markCascade } from './cascade.js';
 import { syncRelations } from './inverses.js';
@@ -25,16 +25,15 @@ export function transact<T>(cache: Cache | undefined, options: TransactionOption
 
 function complete(tx: Transaction, origin: unknown): void {
   const { cache, source, sentAt } = tx;
-  const mayHaveWritten = source === 'write' || source === 'doubt';
   if (source === 'write') repeatOnOtherClasses(tx);
   const deleted = [...tx.changes.values()].filter(({ kind }) => kind === 'delete').map(({ record }) => record);
   const stored = deleted.filter(({ map }) => map);
-  const cascade = mayHaveWritten && cache && stored.length ? markCascade(tx, cache, stored) : undefined;
+  const cascade = mayHaveWritten(tx) && cache && stored.length ? markCascade(tx, cache, stored) : undefined;
   if (source === 'write') unlink(tx, deleted);
   if (source !== 'optimistic' && source !== 'doubt') syncRelations(tx);
 
   const changes = [...tx.changes.values()];
-  if (mayHaveWritten) {
+  if (mayHaveWritten(tx)) {
     for (const change of changes) {
       cache?.noteWrite(change.record, tx.at);
       if (change.kind === 'update' && change.fields.size) outdateGenerated(tx, change);
@@ -59,6 +58,6 @@ function outdateGenerated(tx: Transaction, { record, fields }: Change): void {
     // A read that was sent after the write may still have run before it, so only the write's own stamps count.
     if ([tx.sentAt, tx.at].includes(record.timeOf(field)) || !(itself || mayDependOnRelatives(field))) continue;
     tx.note(record, field, undefined);
-    if (record.confirmed[field.slot] !== undefined) tx.outdate(record, [field]);
+    tx.outdate(record, [field]);
   }
 }

@@ -8,7 +8,7 @@ import { touches, type Dependencies } from './dependencies.js';
 import { matches } from './evaluate.js';
 import { search, type RowOrder } from './order.js';
 import type { Exactness } from './result-set.js';
-import { confirmed, otherSideOf } from './values.js';
+import { confirmed, otherSideOf, type Values } from './values.js';
 
 /** The rows of a page as the server has them, kept right through changes wherever that can be done for certain. */
 export class ConfirmedRows {
@@ -67,9 +67,9 @@ export class ConfirmedRows {
       else if (effect === 'place') moving.push(change.record.model);
       else if (exactness === 'exact') exactness = effect;
     }
-    if (!leaving.length && !moving.length) return exactness;
-    const moved = this.move(leaving, moving);
-    return exactness === 'exact' ? moved : exactness;
+    const mayBeCounted = this.countsOthers && changes.some((change) => this.mayHaveHad(change));
+    const moved = leaving.length || moving.length ? this.move(leaving, moving) : 'exact';
+    return [exactness, moved].find((other) => other !== 'exact') ?? (mayBeCounted ? 'upsert' : 'exact');
   }
 
   private effectOf(change: Change, counted: boolean): 'leave' | 'place' | Exactness {
@@ -88,7 +88,6 @@ export class ConfirmedRows {
       return kind !== 'update' || touches(change, dependencies.sorting) ? 'place' : 'exact';
     }
     if (this.isSatisfied) return 'exact';
-    if (kind === 'upsert' && !isWhole) return verdict === false && this.isExcludedByKey(change) ? 'exact' : 'upsert';
     if (verdict === false) {
       // Outside the page, it may have been one of the total.
       return isWhole || kind !== 'update' || matches(read, record, otherSideOf(change, false)) === false
@@ -96,16 +95,15 @@ export class ConfirmedRows {
         : 'page';
     }
     if (!verdict) return unknown ? 'generated' : 'membership';
-    if (kind === 'delete' || !(isWhole || (kind === 'create' && !counted))) return 'page';
+    if (kind === 'delete' || !(isWhole || (kind !== 'update' && !counted))) return 'page';
     return covers(record, read.plan) ? 'place' : 'incomplete';
   }
 
-  /** Whether a row's identifier alone rules it out, whatever its other fields were. */
-  private isExcludedByKey({ record }: Change): boolean {
-    const { keys } = record.table;
-    const byKey = (...[other, field]: Parameters<typeof confirmed>): unknown =>
-      other === record && keys.includes(field) ? confirmed(record, field) : undefined;
-    return matches(this.read, record, byKey) === false;
+  /** Whether a created row may have been among the total before, with any values but for its identifier. */
+  private mayHaveHad({ record, kind }: Change): boolean {
+    const byIdentifier: Values = (other, field) =>
+      other === record && record.table.keys.includes(field) ? confirmed(record, field) : undefined;
+    return kind === 'upsert' && matches(this.read, record, byIdentifier) !== false;
   }
 
   private move(leaving: readonly Instance[], moving: readonly Instance[]): Exactness {
@@ -141,7 +139,9 @@ export class ConfirmedRows {
   }
 
   private join(model: Instance): boolean {
-    return !this.has(model) && !!this.members.set(model, this.tracker.add(model, this.read.plan));
+    if (this.has(model)) return false;
+    this.members.set(model, this.tracker.add(model, this.read.plan));
+    return true;
   }
 
   private leave(model: Instance): void {

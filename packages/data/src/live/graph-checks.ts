@@ -9,6 +9,7 @@ import { testsIn, type Read } from '../query/read.js';
 import type { Test } from '../query/request.js';
 import type { ConfirmedRows } from './confirmed-rows.js';
 import type { Dependencies } from './dependencies.js';
+import { allowedValues } from './partition.js';
 import { confirmed } from './values.js';
 
 /* What a change can do to the rows within a page's graph that the cache cannot work out by itself. */
@@ -41,9 +42,9 @@ export function unknownParents({ record, kind, fields }: Change, isDoubt: boolea
 }
 
 /** Whether a delete may reach a page's rows through a link. A filter on its foreign key says where they all point. */
-function mayCut(cascade: Cascade, one: FieldInfo, { partition }: Dependencies): boolean {
-  const isPartition = !!one.key && one.key === partition?.field;
-  return cascade.reachesThrough(one, isPartition ? identityBehind(one, partition.value) : undefined);
+function mayCut(cascade: Cascade, one: FieldInfo, read: Read): boolean {
+  const keys = allowedValues(read).get(one.key!);
+  return keys?.some((key) => cascade.reachesThrough(one, identityBehind(one, key))) ?? cascade.reachesThrough(one);
 }
 
 /** Whether a delete may have taken along, or unlinked, a row that the graph holds under a plan. */
@@ -57,7 +58,7 @@ export function cascadeReachesRow(
   // A member of a `many` points to its parent, which is within the graph and is judged on its own.
   const parent = dependencies.inverses.get(plan)?.name;
   const links = [...(cascade.suspects.get(record) ?? [])].filter(({ name }) => name !== parent);
-  return links.some((one) => plan !== read.plan || mayCut(cascade, one, dependencies));
+  return links.some((one) => plan !== read.plan || mayCut(cascade, one, read));
 }
 
 /** Whether a delete may have done so to rows that matter to a page although it does not hold them. */
@@ -77,7 +78,7 @@ export function cascadeReachesOthers(
     operator === 'isNull' && mayBeNulled(path[0] as FieldInfo);
   return (
     [...dependencies.remote.keys()].some((table) => cascade.reachesTable(table)) ||
-    onesOf(read.table).some((one) => mattersUnseen(one) && mayCut(cascade, one, dependencies)) ||
+    onesOf(read.table).some((one) => mattersUnseen(one) && mayCut(cascade, one, read)) ||
     (!base.isSatisfied && testsIn(read.request.condition).some(joinsIfUnlinked))
   );
 }

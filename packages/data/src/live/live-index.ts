@@ -1,5 +1,5 @@
 import type { Cache } from '../cache/cache.js';
-import type { Change, Commit, Update } from '../cache/commit.js';
+import { isEmpty, mayHaveWritten, type Change, type Commit, type Update } from '../cache/commit.js';
 import type { RefetchReason } from '../cache/events.js';
 import { RECORD, STATE, type Instance } from '../cache/instance.js';
 import type { Tracker } from '../cache/tracker.js';
@@ -82,17 +82,12 @@ export class LiveIndex {
   }
 
   private routeCommit(commit: Commit): void {
-    const { cascade, source } = commit;
+    const { cascade } = commit;
     const all = new Map<Listener, Map<Change, Plan[]>>();
     const hitsOf = (listener: Listener): Map<Change, Plan[]> => entry(all, listener, () => new Map<Change, Plan[]>());
     for (const given of this.byTracker.size ? commit.changes : []) {
-      // A value that a read brings for the first time is no change.
-      const isRead = source === 'read' || source === 'restore';
-      const change = isRead
-        ? { ...given, fields: new Map([...given.fields].filter(([, before]) => before !== undefined)) }
-        : given;
-      const isEmpty = change.kind === 'update' && !change.fields.size;
-      if (isEmpty && !cascade?.suspects.has(change.record)) continue;
+      const change = commit.source === 'optimistic' || mayHaveWritten(commit) ? given : withoutFirstValues(given);
+      if (isEmpty(change) && !cascade?.suspects.has(change.record)) continue;
       const holders: Listener[] = [];
       for (const { tracker, outline } of change.record.model[STATE]?.tracked ?? []) {
         const listener = this.byTracker.get(tracker);
@@ -100,7 +95,7 @@ export class LiveIndex {
         entry(hitsOf(listener), change, () => []).push(outline as Plan);
         if (listener.result.has(change.record.model)) holders.push(listener);
       }
-      if (!isEmpty)
+      if (!isEmpty(change))
         for (const listener of this.concerned(change, commit, holders)) entry(hitsOf(listener), change, () => []);
     }
     if (cascade)
@@ -109,7 +104,8 @@ export class LiveIndex {
   }
 
   /** The queries that a change concerns although their graphs may not hold its row. `holders` have it among their rows. */
-  private *concerned(change: Change, { source }: Commit, holders: readonly Listener[]): Iterable<Listener> {
+  private *concerned(change: Change, commit: Commit, holders: readonly Listener[]): Iterable<Listener> {
+    const { source } = commit;
     const { table } = change.record;
     const isSame = (other: Table): boolean => sharesRows(table, other);
     yield* this.unpartitioned.get(table) ?? [];
@@ -124,10 +120,16 @@ export class LiveIndex {
     yield* within(this.waiting, isSame);
     if (source === 'optimistic') return;
     yield* within(this.byRemoteTable, isSame);
-    if (source === 'read' || source === 'restore') return;
+    if (!mayHaveWritten(commit)) return;
     yield* within(this.byOwnTable, (other) => other !== table && isSame(other));
     if (unknownParents(change, source === 'doubt').length) yield* within(this.byAnyTable, isSame);
   }
+}
+
+/** A value that a read brings for the first time is no change, though an optimistic write may have been guessing at it. */
+function withoutFirstValues(change: Change): Change {
+  if (change.record.extras?.layers) return change;
+  return { ...change, fields: new Map([...change.fields].filter(([, before]) => before !== undefined)) };
 }
 
 function* within(groups: Groups<Table>, test: (table: Table) => boolean): Iterable<Listener> {

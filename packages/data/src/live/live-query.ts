@@ -132,8 +132,11 @@ export class LiveQuery implements Listener {
     this.publishing.schedule();
   }
 
-  private refetchUnless(exactness: Exactness, { source }: Commit): void {
-    if (exactness !== 'exact') this.expire(exactness, source === 'write' && !PRECAUTIONS.includes(exactness));
+  private refetchUnless(exactness: Exactness, { source, changes }: Commit): void {
+    if (exactness === 'exact') return;
+    // A read that shows what a write of unknown outcome did is part of the same precaution.
+    const reason = source === 'read' && changes.some(({ record }) => record.extras?.outdated) ? 'doubt' : exactness;
+    this.expire(reason, source === 'write' && !PRECAUTIONS.includes(reason));
   }
 
   /** Asks for one refetch, after the request in flight and the burst of writes. */
@@ -202,10 +205,11 @@ export class LiveQuery implements Listener {
   }
 
   private fail(error: unknown, reasons: Reasons): void {
-    // Nobody asked for a refetch that is only a precaution, so a server that is away must not cost a page its form.
-    const wasAskedFor = showsLoading(reasons) || reasons.has('poll') || reasons.has('push');
-    if (wasAskedFor || outcomeOf(error) === 'refused') this.error = error;
-    this.refetcher.failed(reasons);
+    // The rows are most likely right, so a server that is away must not cost a page its form.
+    const isPrecaution = [...reasons.keys()].every((reason) => PRECAUTIONS.includes(reason));
+    const isRefused = outcomeOf(error) === 'refused';
+    if (isRefused || !isPrecaution) this.error = error;
+    if (!isRefused || reasons.has('push')) this.refetcher.failed(reasons);
     indexOf(this.cache).setWaiting(this, !this.answeredAt);
   }
 

@@ -1,6 +1,6 @@
 import type { Task } from '../cache/batch.js';
 import type { Cache } from '../cache/cache.js';
-import type { Change, Commit } from '../cache/commit.js';
+import { isEmpty, mayHaveWritten, type Change, type Commit } from '../cache/commit.js';
 import { RECORD, type Instance } from '../cache/instance.js';
 import { FEW } from '../cache/members.js';
 import { includesField, type Tracker } from '../cache/tracker.js';
@@ -98,7 +98,7 @@ export class Page implements ResultSet {
   catchUp(commit: Commit, hits: Hits): Exactness {
     const { source, cascade } = commit;
     const { interest } = this;
-    const changes = [...hits.keys()].filter(({ kind, fields }) => kind !== 'update' || fields.size);
+    const changes = [...hits.keys()].filter((change) => !isEmpty(change));
     if (source === 'optimistic') return 'exact';
     if (source === 'doubt') return 'doubt';
     const ofRows = this.base.apply(this.ownChanges(hits), true);
@@ -162,17 +162,15 @@ export class Page implements ResultSet {
   }
 
   /** Whether a change reaches the answer through a relation, or is a write to one of its rows under another class. */
-  private isRelated(change: Change, { sentAt }: Commit): boolean {
+  private isRelated(change: Change, commit: Commit): boolean {
     const { table } = this.read;
-    const { record, kind, fields } = change;
-    const isOtherClass =
-      record.table !== table && sharesRows(record.table, table) && (kind !== 'update' || fields.size > 0);
-    return this.interest.isRemote(change) || (!!sentAt && isOtherClass);
+    const isOtherClass = change.record.table !== table && sharesRows(change.record.table, table) && !isEmpty(change);
+    return this.interest.isRemote(change) || (mayHaveWritten(commit) && isOtherClass);
   }
 
   private checkGraph(commit: Commit, hits: Hits): Exactness {
     const { read, interest } = this;
-    const { sentAt, cascade } = commit;
+    const { cascade } = commit;
     const some = (test: (change: Change, plan: Plan) => boolean): boolean => {
       for (const [change, plans] of hits) if (plans.some((plan) => test(change, plan))) return true;
       return false;
@@ -182,9 +180,8 @@ export class Page implements ResultSet {
     if (cascade && cascadeReachesOthers(cascade, read, interest, this.base)) return 'cascade';
     if (cascade && some((change, plan) => cascadeReachesRow(cascade, change, plan, read, interest))) return 'cascade';
     if (some((change, plan) => change.kind !== 'delete' && leavesGap(change, plan))) return 'incomplete';
-    if (!sentAt) return 'exact';
-    const isWritten = ({ kind, fields }: Change): boolean => kind !== 'update' || fields.size > 0;
-    if (some((change, plan) => isWritten(change) && outdatesGenerated(change, plan, interest))) return 'generated';
+    if (!mayHaveWritten(commit)) return 'exact';
+    if (some((change, plan) => !isEmpty(change) && outdatesGenerated(change, plan, interest))) return 'generated';
     const listedThrough = [...interest.inverses.values()];
     const mayBeListed = (change: Change): boolean =>
       unknownParents(change, commit.source === 'doubt').some((one) =>
@@ -210,6 +207,6 @@ export class Page implements ResultSet {
         kind !== 'delete' && !base.isSatisfied && matches(read, record, otherSideOf(change, true)) !== false;
       if (mayLeave || mayJoin) return true;
     }
-    return this.checkGraph({ ...commit, sentAt: Infinity }, hits) !== 'exact';
+    return this.checkGraph(commit, hits) !== 'exact';
   }
 }

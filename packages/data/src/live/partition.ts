@@ -1,5 +1,6 @@
 import type { Change, Source } from '../cache/commit.js';
 import type { FieldInfo } from '../fields/field-info.js';
+import { entry } from '../fields/plain.js';
 import type { Read } from '../query/read.js';
 import type { Condition } from '../query/request.js';
 import { isPlainText } from './evaluate.js';
@@ -16,17 +17,27 @@ export function bucketOf(field: FieldInfo, stored: unknown): unknown {
   return foldable ? stored.trimEnd().toLowerCase() : undefined;
 }
 
-function partitionsOf(condition: Condition | undefined): Partition[] {
-  if (condition?.kind === 'and') return condition.operands.flatMap(partitionsOf);
-  if (condition?.kind !== 'test' || condition.operator !== 'eq' || condition.path.length > 1) return [];
-  const field = condition.path[0] as FieldInfo;
-  const value = field.codec!.decode(condition.value);
-  return bucketOf(field, value) === undefined ? [] : [{ field, value }];
+const allowed = new WeakMap<Read, Map<FieldInfo, unknown[]>>();
+
+/** The fields in which all of a read's rows have one of a few stored values, by its filter. */
+export function allowedValues(read: Read): ReadonlyMap<FieldInfo, readonly unknown[]> {
+  const valuesIn = (condition: Condition | undefined): [FieldInfo, unknown[]][] => {
+    if (condition?.kind === 'and') return condition.operands.flatMap(valuesIn);
+    if (condition?.kind !== 'test' || condition.path.length > 1) return [];
+    const { operator, path, value } = condition;
+    const field = path[0] as FieldInfo;
+    const wires = operator === 'eq' ? [value] : operator === 'in' && (value as unknown[]);
+    return wires ? [[field, wires.map((wire) => field.codec!.decode(wire))]] : [];
+  };
+  return entry(allowed, read, () => new Map(valuesIn(read.request.condition)));
 }
 
 /** The most telling equality that all of a read's rows meet: on the identifier, on a foreign key, or on anything. */
-export function partitionOf({ request, table }: Read): Partition | undefined {
-  const all = partitionsOf(request.condition);
+export function partitionOf(read: Read): Partition | undefined {
+  const { table } = read;
+  const all = [...allowedValues(read)].flatMap(([field, [value, other]]) =>
+    other === undefined && bucketOf(field, value) !== undefined ? { field, value } : [],
+  );
   return all.find(({ field }) => table.keys.includes(field)) ?? all.find(({ field }) => field.keyOf.length) ?? all[0];
 }
 

@@ -1,14 +1,11 @@
 import { BehaviorSubject, Observable, Subject, type Subscription } from 'rxjs';
-import { Task, batch, notify } from '../cache/batch.js';
+import { Task, batch } from '../cache/batch.js';
 import { stateOf, updateRetention } from '../cache/instance-state.js';
 import { RECORD, isDeleted, type Instance } from '../cache/instance.js';
 import type { ModelEvent } from '../cache/model-events.js';
 import { Tracker, type Outline } from '../cache/tracker.js';
-import { changedFields } from '../edits/changed.js';
 import { storedOf } from '../edits/dirty.js';
-import { issuesOf } from '../edits/validate.js';
-import { entry } from '../fields/plain.js';
-import type { Table } from '../fields/table.js';
+import { CascadeWatch, cascadeOutline } from './cascade-watch.js';
 
 /** Keeps an instance alive for as long as a subscription lasts. */
 function retain(model: Instance, subscription: Subscription): Subscription {
@@ -24,57 +21,25 @@ function retain(model: Instance, subscription: Subscription): Subscription {
 
 const hasEnded = (model: Instance): boolean => isDeleted(model) || stateOf(model).disposed;
 
-const cascades = new WeakMap<Table, Outline>();
-
-function cascadeOutline(table: Table): Outline {
-  return entry(cascades, table, () => ({
-    fields: new Set(table.list),
-    nodes: table.relations
-      .filter(({ options }) => options.cascade)
-      .map((field) => ({
-        field,
-        get plan() {
-          return cascadeOutline(field.table!);
-        },
-      })),
-  }));
-}
-
 class Changes extends BehaviorSubject<Instance> {
-  /** While there are subscribers, it finds the edits in cascading relations, which change this model's state. */
-  private tracker: Tracker | undefined;
-  private changed = '';
+  /** Set while there are subscribers, if the model has cascading relations. */
+  private cascade: CascadeWatch | undefined;
 
   override next(model: Instance): void {
-    if (this.tracker) this.changed = this.signature();
+    this.cascade?.emitted();
     super.next(model);
   }
 
   override subscribe(...args: unknown[]): Subscription {
     const model = this.value;
-    const outline = cascadeOutline(model[RECORD].table);
-    if (outline.nodes.length && !this.tracker) {
-      this.changed = this.signature();
-      const compare = new Task(() => {
-        const before = this.changed;
-        this.changed = this.signature();
-        if (this.changed !== before) notify(model);
-      });
-      this.tracker = new Tracker('state', compare);
-      this.tracker.add(model, outline);
-    }
+    if (cascadeOutline(model[RECORD].table).nodes.length) this.cascade ??= new CascadeWatch(model);
     const subscription = retain(model, super.subscribe(...(args as [])));
     subscription.add(() => {
       if (this.observed) return;
-      this.tracker?.stop();
-      this.tracker = undefined;
+      this.cascade?.stop();
+      this.cascade = undefined;
     });
     return subscription;
-  }
-
-  private signature(): string {
-    const changed = changedFields(this.value);
-    return JSON.stringify([changed, changed.length && issuesOf(this.value)]);
   }
 }
 

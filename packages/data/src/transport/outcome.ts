@@ -6,13 +6,14 @@ import { hasData } from './exchange.js';
  * What a failure says about a write. It goes by kind and status, never by text.
  *
  * - `refused`: nothing was written.
- * - `lost`: the server may have applied it. An error that RxRepo did not make, such as a provider's, is of this kind.
+ * - `unexplained`: an error that RxRepo did not make, such as a provider's. It is most likely a refusal.
+ * - `lost`: the server may have applied it.
  * - `running`: the server may have applied it, or may yet do so.
  */
-export type Outcome = 'refused' | 'lost' | 'running';
+export type Outcome = 'refused' | 'unexplained' | 'lost' | 'running';
 
 export function outcomeOf(error: unknown): Outcome {
-  if (!(error instanceof RepoError)) return 'lost';
+  if (!(error instanceof RepoError)) return 'unexplained';
   if (!(error instanceof QuerierError)) {
     // A request that is too large has the server's refusal as its cause. A reply that is too large has none.
     return error instanceof DecodeError || (error instanceof LimitError && !error.cause) ? 'lost' : 'refused';

@@ -17,7 +17,8 @@ export function doubtSave(cache: Cache, patches: readonly Patch[], outcome: Outc
     const doubt = (record: CacheRecord, field: FieldInfo, sent: unknown): void => {
       tx.change(record).fields.set(field, field.element && field.linked ? undefined : sent);
       // A `one` is in doubt through its foreign key.
-      if (record.status !== 'new' && !field.key) addDoubt(tx, record, field, sent, outcome === 'running');
+      if (outcome !== 'unexplained' && record.status !== 'new' && !field.key)
+        addDoubt(tx, record, field, sent, outcome === 'running');
     };
     const doubtLink = (record: CacheRecord, one: FieldInfo, to: Instance | null): void => {
       doubt(record, one, to);

@@ -5,7 +5,7 @@ import { RECORD, STATE, isInstance, isNew, type Instance } from '../cache/instan
 import type { HookName } from '../cache/model-events.js';
 import { needsWrite, reachable } from '../edits/changed.js';
 import { validateAll } from '../edits/validate.js';
-import { RepoError, refuse } from '../errors.js';
+import { refuse } from '../errors.js';
 import { entry, isList } from '../fields/plain.js';
 import { identifiedTable, type Table } from '../fields/table.js';
 import { planOf } from '../query/plan.js';
@@ -167,7 +167,7 @@ class Save {
 
 /** A server that cannot be asked for a row, or that answers a missing one with an error, is given the create again. */
 function unlessUnreachable(error: unknown): void {
-  if (error instanceof RepoError && outcomeOf(error) !== 'refused') throw error;
+  if (['lost', 'running'].includes(outcomeOf(error))) throw error;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { defineModel, t, type Dialect, type Scope } from '@rxrepo/data';
 import { describe, expect, it } from 'vitest';
 import { Backend, stageOn, variants } from './backend.js';
-import { ids, pass } from './stage.js';
+import { ids, pass, start } from './stage.js';
 
 class Bill extends defineModel('Bill', {
   id: t.int(),
@@ -159,5 +159,40 @@ describe('a write causes no request', () => {
     await Object.assign(row, { price: 10 }).save();
     await pass();
     expect(link.queries).toHaveLength(0);
+  });
+});
+
+describe('a read that is sent after a write but runs before it', () => {
+  it.each([
+    ['a parent', (options: Options) => Item.deleteOne(1, options), 2],
+    ['a parent, after an update', (options: Options) => update(1, { price: 10 }, options), 12],
+  ])('does not pass for the new total of %s', async (_, write, total) => {
+    const { options, link, watch, hold } = till();
+    const live = Bill.watchOne({ id: 1 }, ['total', { items: ['price'] }], options);
+    const bill = await watch(live);
+    const fresh = { ...options, optimistic: false, maxAge: 1000 };
+    hold();
+    const written = start(write(fresh));
+    await pass();
+    link.holding = false;
+    await live.refetch();
+    await link.open[0]!.reply();
+    await written;
+    await pass();
+    expect(bill.last.result!.total).toBe(total);
+  });
+
+  it('does not fill in a generated field that the reply to the write left unknown', async () => {
+    const { options, link, hold } = till();
+    const row = await item(1, { ...options, optimistic: false });
+    hold();
+    void start(Object.assign(row, { price: 10 }).save());
+    void start(Item.findOne({ id: 1 }, ['label'], options));
+    const [write, read] = link.open;
+    await read!.run();
+    link.holding = false;
+    await write!.reply();
+    await read!.reply();
+    expect((await Item.findOne({ id: 1 }, ['label'], { ...options, maxAge: 1000 }))!.label).toBe('10 on 1');
   });
 });

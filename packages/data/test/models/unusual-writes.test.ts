@@ -50,18 +50,6 @@ describe('while a save that timed out may still commit', () => {
   });
 });
 
-describe('after a write failed with an error that is no QuerierError', () => {
-  it('a return to the old value is sent', async () => {
-    const { link, album, stored } = stage();
-    const dawn = await album(1);
-    dawn.year = 1999;
-    await intercept(link, () => dawn.save(), losing(new TypeError('fetch failed')));
-    dawn.year = 1970;
-    await dawn.save();
-    expect((await stored(1))!.year).toBe(1970);
-  });
-});
-
 describe('a before hook', () => {
   it('can start the save of another row that links to its new model', async () => {
     let logged: Promise<unknown> | undefined;
