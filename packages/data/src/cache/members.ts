@@ -25,6 +25,14 @@ export function removeAll(rows: Instance[], some: readonly Instance[]): Instance
   return rows;
 }
 
+/** Gives a list the elements of another, in place. */
+export function overwrite(target: unknown[], source: readonly unknown[]): void {
+  // A call takes only so many arguments.
+  const chunk = 8192;
+  target.length = 0;
+  for (let start = 0; start < source.length; start += chunk) target.push(...source.slice(start, start + chunk));
+}
+
 /** A list with members taken out, and others added at the end; the same list if that changes nothing. */
 export function withMembers(list: readonly Instance[], changes: MemberChanges): readonly Instance[] {
   const present = changes.size > FEW ? new Set(list) : undefined;
@@ -48,6 +56,6 @@ function isAscending(list: readonly Instance[]): boolean {
 export function withMembersInOrder(list: readonly Instance[], changes: MemberChanges): readonly Instance[] {
   const changed = withMembers(list, changes);
   const added = [...changes.values()].filter(Boolean).length;
-  if (changed === list || isAscending(changed.slice(-added - 1)) || !isAscending(list)) return changed;
+  if (changed === list || !added || isAscending(changed.slice(-added - 1)) || !isAscending(list)) return changed;
   return (changed as Instance[]).sort(byIdentity);
 }

@@ -55,12 +55,16 @@ function isInDoubt(model: Instance, field: FieldInfo): boolean {
   return !!model[RECORD].extras?.doubts?.has(field.key ?? field) && !ownOf(model, field)?.isEdit;
 }
 
+function runSetHook(model: Instance, hook: 'beforeSet' | 'afterSet', { hookArgs }: FieldWrite): void {
+  if (hookArgs) (model as Hooks)[hook]?.(...hookArgs);
+}
+
 /** Runs the `beforeSet` hooks, and gives the function that makes the writes. */
 function approve(model: Instance, writes: readonly FieldWrite[]): () => void {
-  for (const { hookArgs } of writes) if (hookArgs) (model as Hooks).beforeSet?.(...hookArgs);
+  for (const write of writes) runSetHook(model, 'beforeSet', write);
   return () => {
     for (const { field, value } of writes) setWithPartners(model, field, value);
-    for (const { hookArgs } of writes) if (hookArgs) (model as Hooks).afterSet?.(...hookArgs);
+    for (const write of writes) runSetHook(model, 'afterSet', write);
   };
 }
 
@@ -112,9 +116,8 @@ class Assignment implements Coercion {
     return own.length ? [approve(model, own), ...inner] : inner;
   }
 
-  apply(writes: readonly (() => void)[]): void {
+  applyReferred(): void {
     for (const write of this.referred) write();
-    for (const write of writes) write();
   }
 }
 
@@ -142,21 +145,29 @@ export function set(model: Instance, field: FieldInfo, input: unknown): void {
   batch(() => {
     const assignment = new Assignment();
     const write = prepare(model, field, coerce(assignment, { model, field }, field, input));
-    assignment.apply(write ? [approve(model, [write])] : []);
+    if (write) runSetHook(model, 'beforeSet', write);
+    assignment.applyReferred();
+    if (!write) return;
+    setWithPartners(model, field, write.value);
+    runSetHook(model, 'afterSet', write);
   });
 }
 
 /** Deep-merges shapes into a model: all of their values, or none if one is refused. */
 export function assign(model: Instance, parts: readonly unknown[], mode?: Mode): void {
   const assignment = new Assignment();
-  batch(() => assignment.apply(assignment.merge(model, parts, mode)));
+  batch(() => {
+    const writes = assignment.merge(model, parts, mode);
+    assignment.applyReferred();
+    for (const write of writes) write();
+  });
 }
 
 /** Coerces a value that goes into an array or object inside a field. */
 export function coerceMember(model: Instance, field: FieldInfo, type: FieldInfo, input: unknown, depth = 0): unknown {
   const assignment = new Assignment(depth);
   const value = coerce(assignment, { model, field }, type, input);
-  assignment.apply([]);
+  assignment.applyReferred();
   return value;
 }
 

@@ -2,13 +2,13 @@ import { emit, notify } from '../cache/batch.js';
 import { OwnValue, ownOf, stateOf, updateRetention } from '../cache/instance-state.js';
 import { RECORD, STATE, isInstance, isNew, type Instance } from '../cache/instance.js';
 import { foreignKey } from '../cache/lookup.js';
-import { withMembers, type MemberChanges } from '../cache/members.js';
+import { overwrite, removeAll, withMembers, type MemberChanges } from '../cache/members.js';
 import type { Hooks } from '../cache/model-events.js';
 import { writable, type CacheRecord } from '../cache/record.js';
 import { reindex } from '../cache/referrers.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { equal, isList, isNil, type Plain } from '../fields/plain.js';
-import { attach, changesSilently, detach } from './container.js';
+import { attach, changesSilently, containerOf, detach } from './container.js';
 import { equalsStored, fromStored, memberOf, toStored } from './convert.js';
 import { holdsOnlyModels, setStored, storedOf, updateIsEdit } from './dirty.js';
 import { assertWritable, isReadonly, mayRefuse } from './guards.js';
@@ -249,6 +249,14 @@ function rebaseMembers(model: Instance, field: FieldInfo, own: OwnValue, list: u
   if (!equal(rebased, own.stored)) followRecord(model, field, own, rebased);
 }
 
+/** Makes the copy of a `many` that is no edit show the record's new list. */
+function mirrorMembers(field: FieldInfo, own: OwnValue, list: readonly Instance[], changes: MemberChanges): void {
+  const copy = containerOf(field, own.value)!.raw as unknown as Instance[];
+  const onlyRemoves = ![...changes.values()].includes(true);
+  if (!onlyRemoves || removeAll(copy, [...changes.keys()]).length !== list.length) overwrite(copy, list);
+  own.stored = list;
+}
+
 /**
  * Changes what a record shows. Its instances follow, except where they have edits.
  *
@@ -263,8 +271,9 @@ export function setShown(record: CacheRecord, field: FieldInfo, stored: unknown,
   if (moved && field.kind === 'date') record.keepDate(field, undefined);
   for (const model of instances) {
     const own = ownOf(model, field);
-    const mirrors = own && members && !own.isEdit && !own.overlay && own.stored === previous;
-    if (mirrors) showStored(model, field, own, stored);
+    const mirrors =
+      own && members && !own.isEdit && !own.overlay && own.stored === previous && isList(own.value) && isList(stored);
+    if (mirrors) mirrorMembers(field, own, stored as Instance[], members);
     if (moved && (!own || mirrors)) announce(model, field, previous, members);
     if (mirrors) continue;
     // An edit hides the change, but `$state.initial` shows it.

@@ -1,4 +1,5 @@
 import { isInstance, type Instance } from '../cache/instance.js';
+import { overwrite } from '../cache/members.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { isList, isNil, isPlain, put, type Plain } from '../fields/plain.js';
 import { containerOf } from './container.js';
@@ -7,9 +8,6 @@ import { wrapStored, type ProxyOwner } from './proxy.js';
 
 /** How many comparisons the search for moved elements may take. Past that, the elements are made anew. */
 const EFFORT = 10_000;
-
-/** How many elements one call is given as arguments. */
-const CHUNK = 8192;
 
 /**
  * For each element of a stored list, the present element that may go on to show it. Someone may hold that one, so it
@@ -51,8 +49,7 @@ export function refresh(
     else if (typeof value === 'object') seen.add(value);
     const raw = containerOf(type, value, owner)?.raw;
     if (isList(raw) && isList(stored) && type.linked) {
-      raw.length = 0;
-      for (let start = 0; start < stored.length; start += CHUNK) raw.push(...stored.slice(start, start + CHUNK));
+      overwrite(raw, stored);
     } else if (isList(raw) && isList(stored)) {
       const element = type.element ?? type;
       const reused = reusableElements(element, raw, stored);

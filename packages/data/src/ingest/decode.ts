@@ -31,17 +31,17 @@ export abstract class Decoder<Options extends DecoderOptions = DecoderOptions> {
 
   /** The stored values of a row's identifier. */
   keysOf(table: Table, row: Plain): Keys {
-    const part = (field: FieldInfo): unknown => {
-      const wire = this.cell(row, field, table.fields);
-      return isNil(wire) ? wire : field.codec!.decode(wire);
-    };
-    return new Map(table.keys.map((field) => [field, part(field)]));
+    return new Map(table.keys.map((field) => [field, this.keyPart(row, field)]));
   }
 
   /** The identity of a row, or `undefined` if it has none. */
   identityOf(table: Table, row: unknown): unknown {
-    const keys = isObject(row) ? this.keysOf(table, row) : undefined;
-    return keys && identity(table, (field) => keys.get(field));
+    return isObject(row) ? identity(table, (field) => this.keyPart(row, field)) : undefined;
+  }
+
+  private keyPart(row: Plain, field: FieldInfo): unknown {
+    const wire = this.cell(row, field, field.owner.fields);
+    return isNil(wire) ? wire : field.codec!.decode(wire);
   }
 
   /** The stored form of any wire value. Whatever equals `previous` is shared with it. `row` is for messages. */

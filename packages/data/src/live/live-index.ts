@@ -23,11 +23,17 @@ export interface Listener {
   stop(): void;
 }
 
+type Visit = (listener: Listener) => unknown;
+
 /** Sets of listeners under keys. It keeps no empty set. */
 class Groups<K> extends Map<K, Set<Listener>> {
   toggle(key: K, listener: Listener, present: boolean): void {
     if (present) entry(this, key, () => new Set()).add(listener);
     else if (this.get(key)?.delete(listener) && !this.get(key)!.size) this.delete(key);
+  }
+
+  where(test: (key: K) => boolean, visit: Visit): void {
+    this.forEach((listeners, key) => test(key) && listeners.forEach(visit));
   }
 }
 
@@ -73,8 +79,10 @@ export class LiveIndex {
     if (update.kind === 'commit') return this.routeCommit(update.commit);
     if (update.kind === 'invalidate') {
       const { model, reason } = update;
-      const listeners = new Set(within(this.byAnyTable, (table) => !model || isKindOf(table, model)));
-      for (const listener of listeners) listener.invalidated(reason);
+      this.byAnyTable.where(
+        (table) => !model || isKindOf(table, model),
+        (listener) => listener.invalidated(reason),
+      );
     } else {
       const { previous, model } = update;
       for (const listener of this.byOwnTable.get(model[RECORD].table) ?? []) listener.replaced(previous, model);
@@ -82,47 +90,47 @@ export class LiveIndex {
   }
 
   private routeCommit(commit: Commit): void {
-    const { cascade } = commit;
+    const { cascade, source } = commit;
     const all = new Map<Listener, Map<Change, Plan[]>>();
     const hitsOf = (listener: Listener): Map<Change, Plan[]> => entry(all, listener, () => new Map<Change, Plan[]>());
-    for (const given of this.byTracker.size ? commit.changes : []) {
-      const change = commit.source === 'optimistic' || mayHaveWritten(commit) ? given : withoutFirstValues(given);
+    if (!this.byTracker.size) return;
+    for (const given of commit.changes) {
+      const change = source === 'optimistic' || mayHaveWritten(commit) ? given : withoutFirstValues(given);
+      const { model } = change.record;
       if (isEmpty(change) && !cascade?.suspects.has(change.record)) continue;
+      const hit = (listener: Listener): Plan[] => entry(hitsOf(listener), change, () => []);
       const holders: Listener[] = [];
-      for (const { tracker, outline } of change.record.model[STATE]?.tracked ?? []) {
+      for (const { tracker, outline } of model[STATE]?.tracked ?? []) {
         const listener = this.byTracker.get(tracker);
-        if (!listener) continue;
-        entry(hitsOf(listener), change, () => []).push(outline as Plan);
-        if (listener.result.has(change.record.model)) holders.push(listener);
+        if (listener) hit(listener).push(outline as Plan);
+        if (listener?.result.has(model)) holders.push(listener);
       }
-      if (!isEmpty(change))
-        for (const listener of this.concerned(change, commit, holders)) entry(hitsOf(listener), change, () => []);
+      if (!isEmpty(change)) this.eachConcerned(change, commit, holders, hit);
     }
-    if (cascade)
-      for (const listener of within(this.byAnyTable, (table) => cascade.reachesTable(table))) hitsOf(listener);
-    for (const [listener, hits] of all) listener.committed(commit, hits);
+    if (cascade) this.byAnyTable.where((table) => cascade.reachesTable(table), hitsOf);
+    all.forEach((hits, listener) => listener.committed(commit, hits));
   }
 
-  /** The queries that a change concerns although their graphs may not hold its row. `holders` have it among their rows. */
-  private *concerned(change: Change, commit: Commit, holders: readonly Listener[]): Iterable<Listener> {
+  /** Visits the queries that a change concerns although their graphs may not hold its row. `holders` have it among their rows. */
+  private eachConcerned(change: Change, commit: Commit, holders: readonly Listener[], visit: Visit): void {
     const { source } = commit;
     const { table } = change.record;
     const isSame = (other: Table): boolean => sharesRows(table, other);
-    yield* this.unpartitioned.get(table) ?? [];
-    for (const [field, groups] of this.partitioned) {
-      if (field.owner !== table) continue;
+    this.unpartitioned.get(table)?.forEach(visit);
+    this.partitioned.forEach((groups, field) => {
+      if (field.owner !== table) return;
       // A row that has no such value loaded has that of an exact query that holds it.
       const holder = holders.find(({ result, isExact }) => isExact && result.interest.partition?.field === field);
       const values = possibleValues(change, source, field, holder?.result.interest.partition!.value);
       const buckets = values.map((value) => bucketOf(field, value));
-      for (const bucket of buckets.includes(undefined) ? groups.keys() : buckets) yield* groups.get(bucket) ?? [];
-    }
-    yield* within(this.waiting, isSame);
-    if (source === 'optimistic') return;
-    yield* within(this.byRemoteTable, isSame);
+      if (buckets.includes(undefined)) groups.where(() => true, visit);
+      else for (const bucket of buckets) groups.get(bucket)?.forEach(visit);
+    });
+    this.waiting.where(isSame, visit);
+    if (source !== 'optimistic') this.byRemoteTable.where(isSame, visit);
     if (!mayHaveWritten(commit)) return;
-    yield* within(this.byOwnTable, (other) => other !== table && isSame(other));
-    if (unknownParents(change, source === 'doubt').length) yield* within(this.byAnyTable, isSame);
+    this.byOwnTable.where((other) => other !== table && isSame(other), visit);
+    if (unknownParents(change, source === 'doubt').length) this.byAnyTable.where(isSame, visit);
   }
 }
 
@@ -130,10 +138,6 @@ export class LiveIndex {
 function withoutFirstValues(change: Change): Change {
   if (change.record.extras?.layers) return change;
   return { ...change, fields: new Map([...change.fields].filter(([, before]) => before !== undefined)) };
-}
-
-function* within(groups: Groups<Table>, test: (table: Table) => boolean): Iterable<Listener> {
-  for (const [table, listeners] of groups) if (test(table)) yield* listeners;
 }
 
 const indexes = new WeakMap<Cache, LiveIndex>();
