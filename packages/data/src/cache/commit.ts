@@ -41,7 +41,7 @@ export interface Commit {
   /** For a write, when it was sent. */
   readonly sentAt?: number;
   /** The read whose reply it was. */
-  readonly origin?: unknown;
+  readonly replyTo?: unknown;
   readonly changes: readonly Change[];
   readonly cascade?: Cascade;
 }

@@ -36,6 +36,6 @@ export type RefetchReason =
 export type ScopeEvent =
   | { type: 'request'; id: number; model: string; kind: string; operation: string; variables: unknown }
   /** A subscription has one for each event. */
-  | { type: 'reply'; id: number; outcome: 'data' | 'error' | 'aborted'; error?: unknown }
+  | { type: 'reply'; id: number; result: 'data' | 'error' | 'aborted'; error?: unknown }
   | { type: 'queue'; change: 'added' | 'changed' | 'removed'; entry: QueueEntry }
   | { type: 'refetch'; model: string; query: string; reasons: RefetchReason[] };

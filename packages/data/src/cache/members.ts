@@ -13,7 +13,7 @@ export function membersIn(value: unknown): Instance[] {
 }
 
 /** Takes rows out of a list, in place. */
-export function removeAll(rows: Instance[], some: readonly Instance[]): Instance[] {
+export function removeAll<T>(rows: T[], some: readonly T[]): T[] {
   if (some.length > FEW) {
     const gone = new Set(some);
     let kept = 0;
@@ -44,18 +44,41 @@ export function withMembers(list: readonly Instance[], changes: MemberChanges): 
   return added.length || removed.length ? removeAll(list.concat(added), removed) : list;
 }
 
+/** The first index from `low` on whose row does not come before; `undefined` if `isBefore` cannot tell. */
+export function search(
+  rows: readonly Instance[],
+  isBefore: (row: Instance) => boolean | undefined,
+  low = 0,
+): number | undefined {
+  for (let high = rows.length; low < high;) {
+    const middle = (low + high) >> 1;
+    const before = isBefore(rows[middle]!);
+    if (before === undefined) return undefined;
+    if (before) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 const rankOf = (model: Instance): number => (model[RECORD].identity as number | undefined) ?? Infinity;
 
-const byIdentity = (a: Instance, b: Instance): number => (rankOf(a) < rankOf(b) ? -1 : +(rankOf(a) > rankOf(b)));
-
-function isAscending(list: readonly Instance[]): boolean {
-  return list.every((model, index) => !index || byIdentity(list[index - 1]!, model) <= 0);
-}
+/** The lists that are known to be in the order of their identifiers, which spares each change a look at all members. */
+const ascending = new WeakSet<readonly Instance[]>();
 
 /** As {@link withMembers}, but a list that the server gave in the order of its identifiers stays in that order. */
 export function withMembersInOrder(list: readonly Instance[], changes: MemberChanges): readonly Instance[] {
-  const changed = withMembers(list, changes);
-  const added = [...changes.values()].filter(Boolean).length;
-  if (changed === list || !added || isAscending(changed.slice(-added - 1)) || !isAscending(list)) return changed;
-  return (changed as Instance[]).sort(byIdentity);
+  const changed = withMembers(list, changes) as Instance[];
+  const isInOrder = (model: Instance, index: number): boolean => !index || rankOf(list[index - 1]!) <= rankOf(model);
+  if (changed === list || !(ascending.has(list) || list.every(isInOrder))) return changed;
+  let kept = changed.length;
+  while (kept && changes.get(changed[kept - 1]!)) kept--;
+  for (const member of changed.splice(kept)) {
+    changed.splice(
+      search(changed, (other) => rankOf(other) <= rankOf(member))!,
+      0,
+      member,
+    );
+  }
+  ascending.add(changed);
+  return changed;
 }

@@ -2,7 +2,7 @@ import type { FieldInfo } from '../fields/field-info.js';
 import type { Task } from './batch.js';
 import { membersOf, stateOf } from './instance-state.js';
 import { RECORD, STATE, type Instance } from './instance.js';
-import { membersIn, type MemberChanges } from './members.js';
+import { membersIn, removeAll, type MemberChanges } from './members.js';
 
 /** As much of a plan as a tracker needs. It may be cyclic. */
 export interface Outline {
@@ -100,8 +100,9 @@ export class Tracker {
 
   private forget(tracked: Tracked): void {
     const state = tracked.model[STATE]!;
-    const others = state.tracked?.filter((other) => other !== tracked);
-    state.tracked = others?.length ? others : undefined;
+    // The list is copied, since a change to the model may be going through it.
+    const others = removeAll(state.tracked?.slice() ?? [], [tracked]);
+    state.tracked = others.length ? others : undefined;
     this.all.delete(tracked);
   }
 }

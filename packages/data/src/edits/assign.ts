@@ -76,9 +76,9 @@ class Assignment implements Coercion {
   constructor(public depth = 0) {}
 
   /** A shape with an identifier stands for a stored row, and one without for a new model. */
-  modelFor(table: Table, shape: Plain, holder: Instance): Instance {
+  modelFor(table: Table, shape: Plain, parent: Instance): Instance {
     const keys = keysIn(table, shape);
-    const { model } = keys ? recordFor(table, keys, cacheOf(holder)) : createRecord(table, undefined, 'new');
+    const { model } = keys ? recordFor(table, keys, cacheOf(parent)) : createRecord(table, undefined, 'new');
     if (keys) this.referred.push(...this.merge(model, [shape], 'reference'));
     else {
       for (const write of this.merge(model, [shape], 'construct')) write();

@@ -12,8 +12,8 @@ import { fromStored, memberOf, toStored, unshared } from './convert.js';
 export interface Coercion {
   /** How deep inside the input it is. */
   depth: number;
-  /** The model that a nested shape stands for, inside a field of `holder`. */
-  modelFor(table: Table, shape: Plain, holder: Instance): Instance;
+  /** The model that a nested shape stands for, inside a field of `parent`. */
+  modelFor(table: Table, shape: Plain, parent: Instance): Instance;
 }
 
 /**

@@ -14,6 +14,12 @@ export function storedOf(model: Instance, field: FieldInfo): unknown {
   return own.stored;
 }
 
+/** The stored value that an edit began from. */
+export function baseOf(model: Instance, field: FieldInfo): unknown {
+  const base = ownOf(model, field)?.base;
+  return base ? base.stored : model[RECORD].confirmed[field.slot];
+}
+
 /** Takes the stored form of the instance's own change. For a `many`, that says which members came and went. */
 export function setStored(model: Instance, field: FieldInfo, own: OwnValue, stored: unknown): void {
   if (field.element && field.linked && stored !== own.stored) {

@@ -15,7 +15,7 @@ export interface TransactionOptions {
   /** For a write, when it was sent. */
   readonly sentAt?: number;
   /** The read whose reply it is. */
-  readonly origin?: unknown;
+  readonly replyTo?: unknown;
 }
 
 /** The changes that one reply, or one call, makes to records. `transact` opens one and completes it. */

@@ -1,12 +1,12 @@
 import type { Change } from '../cache/commit.js';
 import { covers } from '../cache/coverage.js';
 import type { Instance } from '../cache/instance.js';
-import { removeAll } from '../cache/members.js';
+import { removeAll, search } from '../cache/members.js';
 import { Tracker, type Tracked } from '../cache/tracker.js';
 import type { Read } from '../query/read.js';
 import { touches, type Dependencies } from './dependencies.js';
 import { matches } from './evaluate.js';
-import { search, type RowOrder } from './order.js';
+import type { RowOrder } from './order.js';
 import type { Exactness } from './result-set.js';
 import { confirmed, otherSideOf, type Values } from './values.js';
 

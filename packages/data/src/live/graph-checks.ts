@@ -66,19 +66,19 @@ export function cascadeReachesOthers(
   cascade: Cascade,
   read: Read,
   dependencies: Dependencies,
-  base: ConfirmedRows,
+  confirmedRows: ConfirmedRows,
 ): boolean {
   const mayBeNulled = (field: FieldInfo): boolean =>
     [field, ...field.keyOf].some((one) => one.linked && cascade.reachesThrough(one));
   // A read may have shown a row as unlinked before the delete was confirmed, and then it is no suspect.
   const mattersUnseen = (one: FieldInfo): boolean =>
-    base.countsOthers ||
-    (base.rows.length > 0 && withPartners([one]).some((field) => dependencies.deciding.has(field)));
+    confirmedRows.countsOthers ||
+    (confirmedRows.rows.length > 0 && withPartners([one]).some((field) => dependencies.deciding.has(field)));
   const joinsIfUnlinked = ({ operator, path }: Test): boolean =>
     operator === 'isNull' && mayBeNulled(path[0] as FieldInfo);
   return (
     [...dependencies.remote.keys()].some((table) => cascade.reachesTable(table)) ||
     onesOf(read.table).some((one) => mattersUnseen(one) && mayCut(cascade, one, read)) ||
-    (!base.isSatisfied && testsIn(read.request.condition).some(joinsIfUnlinked))
+    (!confirmedRows.isSatisfied && testsIn(read.request.condition).some(joinsIfUnlinked))
   );
 }

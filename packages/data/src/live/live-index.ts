@@ -99,20 +99,20 @@ export class LiveIndex {
       const { model } = change.record;
       if (isEmpty(change) && !cascade?.suspects.has(change.record)) continue;
       const hit = (listener: Listener): Plan[] => entry(hitsOf(listener), change, () => []);
-      const holders: Listener[] = [];
+      const showing: Listener[] = [];
       for (const { tracker, outline } of model[STATE]?.tracked ?? []) {
         const listener = this.byTracker.get(tracker);
         if (listener) hit(listener).push(outline as Plan);
-        if (listener?.result.has(model)) holders.push(listener);
+        if (listener?.result.has(model)) showing.push(listener);
       }
-      if (!isEmpty(change)) this.eachConcerned(change, commit, holders, hit);
+      if (!isEmpty(change)) this.eachConcerned(change, commit, showing, hit);
     }
     if (cascade) this.byAnyTable.where((table) => cascade.reachesTable(table), hitsOf);
     all.forEach((hits, listener) => listener.committed(commit, hits));
   }
 
-  /** Visits the queries that a change concerns although their graphs may not hold its row. `holders` have it among their rows. */
-  private eachConcerned(change: Change, commit: Commit, holders: readonly Listener[], visit: Visit): void {
+  /** Visits the queries that a change concerns although their graphs may not hold its row. `showing` have it among their rows. */
+  private eachConcerned(change: Change, commit: Commit, showing: readonly Listener[], visit: Visit): void {
     const { source } = commit;
     const { table } = change.record;
     const isSame = (other: Table): boolean => sharesRows(table, other);
@@ -120,8 +120,8 @@ export class LiveIndex {
     this.partitioned.forEach((groups, field) => {
       if (field.owner !== table) return;
       // A row that has no such value loaded has that of an exact query that holds it.
-      const holder = holders.find(({ result, isExact }) => isExact && result.interest.partition?.field === field);
-      const values = possibleValues(change, source, field, holder?.result.interest.partition!.value);
+      const exact = showing.find(({ result, isExact }) => isExact && result.interest.partition?.field === field);
+      const values = possibleValues(change, source, field, exact?.result.interest.partition!.value);
       const buckets = values.map((value) => bucketOf(field, value));
       if (buckets.includes(undefined)) groups.where(() => true, visit);
       else for (const bucket of buckets) groups.get(bucket)?.forEach(visit);

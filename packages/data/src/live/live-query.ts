@@ -14,7 +14,6 @@ import type { WatchOptions } from '../transport/options.js';
 import { outcomeOf } from '../transport/outcome.js';
 import { queueOf } from '../write/queue.js';
 import { indexOf, type Listener } from './live-index.js';
-import { Page } from './page.js';
 import { subscribeToChanges } from './push.js';
 import { Refetcher, showsLoading, type Reasons } from './refetcher.js';
 import type { Exactness, Hits, ResultSet } from './result-set.js';
@@ -62,12 +61,14 @@ export class LiveQuery implements Listener {
     private readonly cache: Cache,
     private readonly read: Read,
     private readonly options: WatchOptions,
+    /** Makes the result set, which runs the task after any change within the graph of what it shows. */
+    makeResult: (changed: Task) => ResultSet,
   ) {
     const changed = (): void => {
       this.graphChanged = true;
       this.publishing.schedule();
     };
-    this.result = new Page(cache, read, new Task(changed));
+    this.result = makeResult(new Task(changed));
     this.refetcher = new Refetcher(cache, () => this.fetch());
     this.state = { result: this.result.current().rows, total: 0, loading: true, error: undefined };
     indexOf(cache).toggle(this, true);
@@ -110,15 +111,15 @@ export class LiveQuery implements Listener {
   }
 
   committed(commit: Commit, hits: Hits): void {
-    const { origin, source, sentAt } = commit;
-    if (this.read.empty || origin === this.read) return;
+    const { replyTo, source, sentAt } = commit;
+    if (this.read.empty || replyTo === this.read) return;
     this.fetching?.missed.push([commit, hits]);
     this.refetchUnless(this.result.apply(commit, hits, this.refetcher.due.size > 0), commit);
     // A query that has never had an answer takes a change to its rows for a sign that the server is back.
     if (!this.answeredAt && this.error && !this.fetching && source !== 'optimistic' && source !== 'doubt')
       this.refetchUnless('incomplete', commit);
     // A write's reply outranks a read that overlapped it, though that may have been fetching a pushed change.
-    if (this.options.push && sentAt && (this.fetching ?? sentAt < this.answeredAt)) this.expire('push', false);
+    if (this.options.push && sentAt && (this.fetching ?? sentAt < this.answeredAt)) this.refetchSoon('push', false);
     this.publishing.schedule();
   }
 
@@ -128,7 +129,7 @@ export class LiveQuery implements Listener {
   }
 
   invalidated(reason: RefetchReason): void {
-    if (!this.read.empty) this.expire(reason, !PRECAUTIONS.includes(reason));
+    if (!this.read.empty) this.refetchSoon(reason, !PRECAUTIONS.includes(reason));
     this.publishing.schedule();
   }
 
@@ -136,11 +137,11 @@ export class LiveQuery implements Listener {
     if (exactness === 'exact') return;
     // A read that shows what a write of unknown outcome did is part of the same precaution.
     const reason = source === 'read' && changes.some(({ record }) => record.extras?.outdated) ? 'doubt' : exactness;
-    this.expire(reason, source === 'write' && !PRECAUTIONS.includes(reason));
+    this.refetchSoon(reason, source === 'write' && !PRECAUTIONS.includes(reason));
   }
 
   /** Asks for one refetch, after the request in flight and the burst of writes. */
-  private expire(reason: RefetchReason, loading: boolean): void {
+  private refetchSoon(reason: RefetchReason, loading: boolean): void {
     this.refetcher.add(reason, loading);
     if (!this.fetching && !this.ended) this.refetcher.schedule();
   }
@@ -162,7 +163,7 @@ export class LiveQuery implements Listener {
       const usable = page && calm && (refetched || this.answeredAt < since);
       refetched = !usable && !error;
       if (usable) receivePage(cache, read, page, cache.clock.tick(), [{ afterEnter: (found) => this.take(found) }]);
-      else if (!error) this.expire('push', false);
+      else if (!error) this.refetchSoon('push', false);
       since = cache.clock.tick();
       this.publishing.schedule();
     };
@@ -222,7 +223,7 @@ export class LiveQuery implements Listener {
     this.answeredAt = this.cache.clock.tick();
     indexOf(this.cache).setWaiting(this, false);
     for (const [commit, hits] of missed) this.refetchUnless(result.catchUp(commit, hits), commit);
-    if (found.overtaken) this.expire('overtaken', false);
+    if (found.overtaken) this.refetchSoon('overtaken', false);
     if (!refetcher.due.size) result.settle();
     this.publishing.schedule();
   }

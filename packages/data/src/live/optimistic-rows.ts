@@ -2,13 +2,13 @@ import type { Cache } from '../cache/cache.js';
 import type { Change } from '../cache/commit.js';
 import { RECORD, isNew, type Instance } from '../cache/instance.js';
 import { hasRowLayer } from '../cache/layers.js';
-import { FEW, removeAll } from '../cache/members.js';
+import { FEW, removeAll, search } from '../cache/members.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import type { Read } from '../query/read.js';
 import type { ConfirmedRows } from './confirmed-rows.js';
 import { touches, type Dependencies } from './dependencies.js';
 import { matches } from './evaluate.js';
-import { search, type RowOrder } from './order.js';
+import type { RowOrder } from './order.js';
 import { confirmed, shown } from './values.js';
 
 /** What optimistic writes do to one row of a page. */
@@ -33,16 +33,18 @@ export class OptimisticRows {
     private readonly read: Read,
     private readonly dependencies: Dependencies,
     private readonly order: RowOrder,
-    private readonly base: ConfirmedRows,
+    private readonly confirmedRows: ConfirmedRows,
   ) {}
 
   get rows(): readonly Instance[] {
     const { arranged, order } = this;
-    return arranged && arranged.length > order.limit ? arranged.slice(0, order.limit) : (arranged ?? this.base.rows);
+    return arranged && arranged.length > order.limit
+      ? arranged.slice(0, order.limit)
+      : (arranged ?? this.confirmedRows.rows);
   }
 
   get total(): number {
-    return this.base.total + this.surplus;
+    return this.confirmedRows.total + this.surplus;
   }
 
   has(model: Instance): boolean {
@@ -67,23 +69,23 @@ export class OptimisticRows {
     else if (this.arranged && touched && touched.size <= FEW) this.arrange(this.arranged, [...touched]);
     else
       this.arrange(
-        this.base.rows.slice(),
+        this.confirmedRows.rows.slice(),
         [...guesses.keys()].filter((model) => guesses.get(model)!.place),
       );
   }
 
   private arrange(rows: Instance[], models: readonly Instance[]): void {
-    const { base, order } = this;
+    const { confirmedRows, order } = this;
     const placeOf = (model: Instance): Guess['place'] => this.guesses.get(model)?.place;
     const out = new Set(models);
     this.arranged = removeAll(rows, models);
     for (const model of models) {
       const place = placeOf(model);
-      if (place === 'hidden' || (!place && !base.has(model))) continue;
+      if (place === 'hidden' || (!place && !confirmedRows.has(model))) continue;
       // A row that is where the server has it goes after the nearest such row before it, and before the next.
-      let before = place ? -1 : base.rows.indexOf(model) - 1;
-      while (before >= 0 && (placeOf(base.rows[before]!) ?? out.has(base.rows[before]!))) before--;
-      const start = before < 0 ? 0 : rows.indexOf(base.rows[before]!) + 1;
+      let before = place ? -1 : confirmedRows.rows.indexOf(model) - 1;
+      while (before >= 0 && (placeOf(confirmedRows.rows[before]!) ?? out.has(confirmedRows.rows[before]!))) before--;
+      const start = before < 0 ? 0 : rows.indexOf(confirmedRows.rows[before]!) + 1;
       const index = search(rows, (row) => !!(place ?? placeOf(row)) && order.probablyPrecedes(row, model), start);
       rows.splice(index!, 0, model);
       out.delete(model);
@@ -91,7 +93,7 @@ export class OptimisticRows {
   }
 
   private guess(model: Instance): Guess | undefined {
-    const { read, base, dependencies } = this;
+    const { read, confirmedRows, dependencies } = this;
     const record = model[RECORD];
     const kept = this.kept.get(model);
     const layers = record.extras?.layers;
@@ -103,8 +105,9 @@ export class OptimisticRows {
     const creates = hasRowLayer(record, 'create') || (kept?.kind === 'create' && !isNew(model));
     if (!deletes && !creates && (isNew(model) || !changes(dependencies.deciding))) return undefined;
 
-    const isMember = base.has(model);
-    const before = isMember || (!base.isWhole && !creates && !isNew(model) && matches(read, record, confirmed));
+    const isMember = confirmedRows.has(model);
+    const before =
+      isMember || (!confirmedRows.isWhole && !creates && !isNew(model) && matches(read, record, confirmed));
     const after = !deletes && (matches(read, record, shown) ?? before);
     const count = before === undefined || after === undefined ? 0 : +after - +before;
     const placed = isMember ? changes(dependencies.sorting) : before === false && !this.order.offset;

@@ -9,22 +9,6 @@ import { confirmed, shown, valueAt } from './values.js';
 
 type ByPath = (path: readonly FieldInfo[], isTieBreak: boolean) => number | undefined;
 
-/** The first index from `low` on whose row does not come before; `undefined` if `isBefore` cannot tell. */
-export function search(
-  rows: readonly Instance[],
-  isBefore: (row: Instance) => boolean | undefined,
-  low = 0,
-): number | undefined {
-  for (let high = rows.length; low < high;) {
-    const middle = (low + high) >> 1;
-    const before = isBefore(rows[middle]!);
-    if (before === undefined) return undefined;
-    if (before) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** The order of a read's rows, and the part of them that it asks for. */
 export class RowOrder {
   /** Whether the server sorts nulls as the largest value and breaks ties by identifier. */

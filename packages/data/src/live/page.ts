@@ -31,7 +31,7 @@ export class Page implements ResultSet {
   readonly interest: Dependencies;
   readonly tracker: Tracker;
   private readonly order: RowOrder;
-  private readonly base: ConfirmedRows;
+  private readonly confirmedRows: ConfirmedRows;
   private readonly optimistic: OptimisticRows;
   private readonly shown: ShownRows;
   private readonly argumentForks: ArgumentForks;
@@ -50,15 +50,15 @@ export class Page implements ResultSet {
   ) {
     this.interest = new Dependencies(read);
     this.order = new RowOrder(read);
-    this.base = new ConfirmedRows(read, this.interest, this.order, (model) => this.touched?.add(model));
-    this.tracker = this.base.tracker;
-    this.optimistic = new OptimisticRows(cache, read, this.interest, this.order, this.base);
+    this.confirmedRows = new ConfirmedRows(read, this.interest, this.order, (model) => this.touched?.add(model));
+    this.tracker = this.confirmedRows.tracker;
+    this.optimistic = new OptimisticRows(cache, read, this.interest, this.order, this.confirmedRows);
     this.shown = new ShownRows(read.plan, listener);
     this.argumentForks = new ArgumentForks(cache);
   }
 
   has(model: Instance): boolean {
-    return this.base.has(model);
+    return this.confirmedRows.has(model);
   }
 
   reset({ models, total, rows }: Found): void {
@@ -68,7 +68,7 @@ export class Page implements ResultSet {
     } catch {
       // A page that was restored may have no querier yet.
     }
-    this.base.reset(
+    this.confirmedRows.reset(
       models.map((model) => model[RECORD].model),
       total,
     );
@@ -86,12 +86,12 @@ export class Page implements ResultSet {
     for (const change of own) this.reconsider(change, source === 'optimistic' && isStale);
     if (source === 'optimistic' || !this.answeredAt) return 'exact';
     if (source === 'doubt') return this.mayBeAffected(commit, hits) ? 'doubt' : 'exact';
-    const ofRows = this.base.apply(own, !sentAt || sentAt < this.answeredAt);
+    const ofRows = this.confirmedRows.apply(own, !sentAt || sentAt < this.answeredAt);
     if (ofRows !== 'exact') return ofRows;
     const ofGraph = this.checkGraph(commit, hits);
     // A row that has just joined is within the graph too.
     const joins = (change: Change): boolean =>
-      this.base.has(change.record.model) && outdatesGenerated(change, this.read.plan, this.interest);
+      this.confirmedRows.has(change.record.model) && outdatesGenerated(change, this.read.plan, this.interest);
     return ofGraph === 'exact' && sentAt && own.some(joins) ? 'generated' : ofGraph;
   }
 
@@ -101,7 +101,7 @@ export class Page implements ResultSet {
     const changes = [...hits.keys()].filter((change) => !isEmpty(change));
     if (source === 'optimistic') return 'exact';
     if (source === 'doubt') return 'doubt';
-    const ofRows = this.base.apply(this.ownChanges(hits), true);
+    const ofRows = this.confirmedRows.apply(this.ownChanges(hits), true);
     if (ofRows !== 'exact') return ofRows;
     if (changes.some((change) => this.isRelated(change, commit))) return 'related';
     if (source !== 'write') return 'exact';
@@ -122,12 +122,12 @@ export class Page implements ResultSet {
   }
 
   replace(previous: Instance, model: Instance): void {
-    const { base } = this;
+    const { confirmedRows } = this;
     this.touched?.add(previous).add(model);
-    if (!base.has(previous)) return;
+    if (!confirmedRows.has(previous)) return;
     this.touched = undefined;
-    const rows = [...new Set(base.rows.map((row) => (row === previous ? model : row)))];
-    base.reset(rows, base.total - base.rows.length + rows.length);
+    const rows = [...new Set(confirmedRows.rows.map((row) => (row === previous ? model : row)))];
+    confirmedRows.reset(rows, confirmedRows.total - confirmedRows.rows.length + rows.length);
   }
 
   current(): { rows: readonly Instance[]; total: number } {
@@ -136,9 +136,10 @@ export class Page implements ResultSet {
       this.touched = new Set();
       optimistic.update(touched);
       const { rows } = optimistic;
-      // On a page with a limit, a row that moves can push any other over the edge.
-      const onlyThose = touched && touched.size <= FEW && !forks && this.order.limit === Infinity;
-      shown.show(forks ? rows.map((row) => forks.get(row) ?? row) : rows, onlyThose ? [...touched] : undefined);
+      const few = touched && touched.size <= FEW && !forks;
+      // Each row that moves can push another over the end of the page, or pull one in.
+      const moved = few ? [...touched, ...rows.slice(-touched.size), ...shown.rows.slice(-touched.size)] : undefined;
+      shown.show(forks ? rows.map((row) => forks.get(row) ?? row) : rows, moved);
     }
     return { rows: shown.rows, total: optimistic.total };
   }
@@ -177,7 +178,7 @@ export class Page implements ResultSet {
     };
     const changes = [...hits.keys()];
     if (changes.some((change) => this.isRelated(change, commit))) return 'related';
-    if (cascade && cascadeReachesOthers(cascade, read, interest, this.base)) return 'cascade';
+    if (cascade && cascadeReachesOthers(cascade, read, interest, this.confirmedRows)) return 'cascade';
     if (cascade && some((change, plan) => cascadeReachesRow(cascade, change, plan, read, interest))) return 'cascade';
     if (some((change, plan) => change.kind !== 'delete' && leavesGap(change, plan))) return 'incomplete';
     if (!mayHaveWritten(commit)) return 'exact';
@@ -192,7 +193,7 @@ export class Page implements ResultSet {
 
   /** Whether the answer is another if a write of unknown outcome went through. */
   private mayBeAffected(commit: Commit, hits: Hits): boolean {
-    const { read, base, interest } = this;
+    const { read, confirmedRows, interest } = this;
     for (const [change, plans] of hits) {
       const { record, kind, fields } = change;
       const shows = (plan: Plan): boolean =>
@@ -201,10 +202,10 @@ export class Page implements ResultSet {
       if (plans.some(shows)) return true;
       if (record.table !== read.table || (kind === 'update' && !touches(change, interest.deciding))) continue;
       const mayLeave =
-        base.has(record.model) ||
-        (kind !== 'create' && base.countsOthers && matches(read, record, confirmed) !== false);
+        confirmedRows.has(record.model) ||
+        (kind !== 'create' && confirmedRows.countsOthers && matches(read, record, confirmed) !== false);
       const mayJoin =
-        kind !== 'delete' && !base.isSatisfied && matches(read, record, otherSideOf(change, true)) !== false;
+        kind !== 'delete' && !confirmedRows.isSatisfied && matches(read, record, otherSideOf(change, true)) !== false;
       if (mayLeave || mayJoin) return true;
     }
     return this.checkGraph(commit, hits) !== 'exact';

@@ -1,12 +1,14 @@
 import { Observable } from 'rxjs';
 import { batch } from '../cache/batch.js';
+import type { Cache } from '../cache/cache.js';
 import { refuse, type QuerierError } from '../errors.js';
 import { identifiedTable } from '../fields/table.js';
-import { readAll, readOne } from '../query/read.js';
+import { readAll, readOne, type Read } from '../query/read.js';
 import { awaitable, resolved, type Awaitable } from '../transport/awaitable.js';
 import { cacheFor } from '../transport/call.js';
 import type { WatchOptions } from '../transport/options.js';
 import { LiveQuery, type QueryState } from './live-query.js';
+import { Page } from './page.js';
 
 /** What `watchOne` emits. */
 export interface LiveState<Result> {
@@ -32,6 +34,10 @@ export interface Live<State> extends Observable<State> {
   refetch(): Awaitable<void>;
 }
 
+function openPage(cache: Cache, read: Read, options: WatchOptions): LiveQuery {
+  return new LiveQuery(cache, read, options, (changed) => new Page(cache, read, changed));
+}
+
 export function watch(
   kind: 'all' | 'one',
   type: object,
@@ -51,7 +57,7 @@ export function watch(
       if (options.poll !== undefined && !(options.poll >= 0 && options.poll < 2 ** 31))
         refuse(table.name, '', 'type', 'Expected `poll` to be milliseconds.');
       if (query?.ended) query = undefined;
-      query ??= new LiveQuery(cacheFor(options), (kind === 'all' ? readAll : readOne)(table, subject, graph), options);
+      query ??= openPage(cacheFor(options), (kind === 'all' ? readAll : readOne)(table, subject, graph), options);
     } catch (error) {
       return subscriber.next(present({ result: [], total: 0, loading: false, error }));
     }

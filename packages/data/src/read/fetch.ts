@@ -30,7 +30,7 @@ const inFlight = new WeakMap<Cache, Map<string, SharedRequest>>();
 class SharedRequest {
   readonly time: number;
   readonly readers = new Set<FetchOptions>();
-  readonly outcome = new Subject<Found>();
+  readonly answer = new Subject<Found>();
   private readonly abort = new Subscription();
 
   constructor(
@@ -59,10 +59,10 @@ class SharedRequest {
       const found = receivePage(call.cache, read, page, this.time, this.readers, failures);
       this.close();
       if (found.hooked?.size) await runHooks(hooksOf(found.hooked, () => ['afterLoad']));
-      emitLast(this.outcome, found);
+      emitLast(this.answer, found);
     } catch (error) {
       this.close();
-      this.outcome.error(error);
+      this.answer.error(error);
     }
   }
 
@@ -92,7 +92,7 @@ export function fetch(cache: Cache, read: Read, options: FetchOptions): Observab
       other.time > Math.max(cache.writtenAt, options.notBefore ?? 0);
     const shared = joins ? other : new SharedRequest({ cache, table, querier, request }, read, key);
     shared.readers.add(options);
-    shared.outcome.subscribe(subscriber).add(() => shared.leave(options));
+    shared.answer.subscribe(subscriber).add(() => shared.leave(options));
     if (joins) return;
     if (!options.beforeEnter) open.set(key, shared);
     void shared.run(options.allowErrors);

@@ -38,7 +38,7 @@ export function receivePage(
     throw new DecodeError(`${table.name}: expected rows and a total.`);
 
   const enter = (given: readonly (Dialect.Row | undefined)[], errors?: readonly QuerierError.Entry[]): Found =>
-    transact(cache, { source: 'read', at: time, origin: read }, (tx) => {
+    transact(cache, { source: 'read', at: time, replyTo: read }, (tx) => {
       const rows = (errors ? given.filter(Boolean) : given) as Dialect.Row[];
       for (const { beforeEnter } of readers) beforeEnter?.(rows, tx);
       const normalizer = new Normalizer(tx, { tolerant: !!errors });

@@ -26,9 +26,9 @@ export function commit(
     assertOpen(call);
     const id = ++requests;
     let answered = false;
-    const report = (outcome: 'data' | 'error' | 'aborted', error?: unknown): void => {
+    const report = (result: 'data' | 'error' | 'aborted', error?: unknown): void => {
       answered = true;
-      cache.report(() => ({ type: 'reply', id, outcome, error }));
+      cache.report(() => ({ type: 'reply', id, result, error }));
     };
     const abort = (): void => {
       try {

@@ -1,16 +1,17 @@
 import { RECORD, isNew } from '../cache/instance.js';
+import { baseOf } from '../edits/dirty.js';
 import { encode } from '../fields/stored.js';
 import type { QueueEntry } from '../query/queue-entry.js';
 import type { Row } from '../query/request.js';
 import { addressOf, idOf } from './address.js';
-import { baseOf, type Patch } from './patch.js';
+import type { Patch } from './patch.js';
 
 /** A patch's values, and what they were before, as its queue entry holds them. */
 export function valuesOf({ record, model, values }: Patch): Pick<QueueEntry, 'set' | 'base'> {
   const [set, base]: [Row, Row] = [{}, {}];
   for (const [field, stored] of values) {
     set[field.wire] = encode(field, stored, 'wire');
-    const before = baseOf(model, record, field);
+    const before = baseOf(model ?? record.model, field);
     if (before !== undefined) base[field.wire] = encode(field, before, 'wire');
   }
   return { set, base };

@@ -4,7 +4,7 @@ import { isDeleted, isNew, type Instance } from '../cache/instance.js';
 import { membersIn } from '../cache/members.js';
 import type { CacheRecord } from '../cache/record.js';
 import { editedFields } from '../edits/changed.js';
-import { storedOf } from '../edits/dirty.js';
+import { baseOf, storedOf } from '../edits/dirty.js';
 import { NotFoundError, refuse } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { isList, isPlain, type Plain } from '../fields/plain.js';
@@ -78,7 +78,7 @@ export class Patch {
   /** An edit that would destroy something on the server is refused. An untouched value of that kind is left out. */
   private collectValue(field: FieldInfo, stored: unknown, isEdit: boolean): void {
     const { record } = this;
-    const base = baseOf(this.model, record, field);
+    const base = baseOf(this.model!, field);
     const rounded = [base, record.confirmed[field.slot]].some((known) => rewritesNumber(field, stored, known));
     if (!rounded && !overwritesUnloaded(record, field, stored, base)) this.values.set(field, stored);
     else if (isEdit)
@@ -99,12 +99,6 @@ export class Patch {
     const changes = isNew(model) || !field.element ? members.map((member) => [member, true] as const) : [...edited!];
     this.links.set(field, { members, changes: new Map(changes.filter(([member]) => !isDeleted(member))) });
   }
-}
-
-/** The stored value that an edit began from. */
-export function baseOf(model: Instance | undefined, record: CacheRecord, field: FieldInfo): unknown {
-  const base = model && ownOf(model, field)?.base;
-  return base ? base.stored : record.confirmed[field.slot];
 }
 
 /** Whether some object inside a stored value is one that `test` picks. */

@@ -114,7 +114,7 @@ class Save {
     all.forEach(holdEdits);
     const ended = (failure?: Failure): void => {
       outcome = failure;
-      const isLast = !failure || !suspectsOf(failure).length;
+      const isLast = !failure || !possiblyStored(failure).length;
       if (isLast) this.lift?.();
       for (const patch of all) {
         const isWritten = sender.written.has(patch) || (!failure && patch.isEmpty);
@@ -137,17 +137,17 @@ class Save {
 
   /** Whether a create that was refused is on the server after all. If so, the save goes on with what is left. */
   private async findsRefused(failure: Failure): Promise<boolean> {
-    const suspects = suspectsOf(failure);
-    if (!suspects.length) return false;
-    suspects.forEach(noteAttempt);
+    const creates = possiblyStored(failure);
+    if (!creates.length) return false;
+    creates.forEach(noteAttempt);
     try {
-      await this.lookUp(suspects.map(({ record, model }) => model ?? record.model));
+      await this.lookUp(creates.map(({ record, model }) => model ?? record.model));
     } catch {
       // The refusal is the error to report, and the next save looks again.
       return false;
     }
-    suspects.forEach(forgetAttempt);
-    return suspects.some(({ record }) => record.status !== 'new');
+    creates.forEach(forgetAttempt);
+    return creates.some(({ record }) => record.status !== 'new');
   }
 
   private noteWritten({ model }: Patch, hook: HookName): void {
@@ -174,7 +174,7 @@ function unlessUnreachable(error: unknown): void {
  * The refused creates that may be stored nonetheless. A browser sends a request again when a kept-alive socket drops, and
  * an earlier attempt may have been committed since it was looked up.
  */
-function suspectsOf({ refused = [] }: Failure): Patch[] {
+function possiblyStored({ refused = [] }: Failure): Patch[] {
   return refused.filter(
     ({ record, hasOwnIdentifier }) => record.status === 'new' && (hasOwnIdentifier || isUnconfirmed(record)),
   );

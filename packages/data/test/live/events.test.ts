@@ -19,7 +19,7 @@ describe("a scope's events", () => {
     await link.open[0]!.reply();
     await link.open[0]!.fail();
     expect(
-      requests().map(({ id, model, kind }) => [model, kind, replies().find((reply) => reply.id === id).outcome]),
+      requests().map(({ id, model, kind }) => [model, kind, replies().find((reply) => reply.id === id).result]),
     ).toEqual([
       ['Album', 'findOne', 'data'],
       ['Artist', 'findAll', 'error'],
