@@ -64,3 +64,13 @@ export function cacheOf(model: Instance): Cache | undefined {
   const parent = model[STATE]?.parent;
   return parent ? cacheOf(parent.model) : model[RECORD].map?.cache;
 }
+
+/** Whether a row's own end of a `many` points to `parent`, or `undefined` if that is not loaded or in doubt. */
+export function pointsTo({ [RECORD]: member }: Instance, many: FieldInfo, parent: Instance): boolean | undefined {
+  const one = many.inverse && member.table.fields.get(many.inverse.name);
+  if (!one || member.isInDoubt(one)) return undefined;
+  const [target, key] = [member.confirmed[one.slot], one.key && member.confirmed[one.key.slot]];
+  if (target && target !== parent) return false;
+  if (key !== undefined) return key === foreignKey(one, parent);
+  return target === undefined ? undefined : target === parent;
+}

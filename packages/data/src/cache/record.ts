@@ -122,6 +122,11 @@ export class CacheRecord {
     return stamps.times[field.slot] ?? 0;
   }
 
+  /** Whether the server may hold another value for a field. A `one` is in doubt through its foreign key. */
+  isInDoubt(field: FieldInfo): boolean {
+    return !!this.extras?.doubts?.has(field.key ?? field);
+  }
+
   /** Whether nothing has happened since the field was read that may have changed it on the server. */
   isCurrent(field: FieldInfo, stamps = this.stamps): boolean {
     const outdated = Math.max(this.map?.invalidatedAt ?? 0, this.extras?.outdated?.get(field) ?? 0);

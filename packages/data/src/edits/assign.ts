@@ -52,7 +52,7 @@ function prepare(model: Instance, field: FieldInfo, value: unknown, mode?: Mode,
 }
 
 function isInDoubt(model: Instance, field: FieldInfo): boolean {
-  return !!model[RECORD].extras?.doubts?.has(field.key ?? field) && !ownOf(model, field)?.isEdit;
+  return model[RECORD].isInDoubt(field) && !ownOf(model, field)?.isEdit;
 }
 
 function runSetHook(model: Instance, hook: 'beforeSet' | 'afterSet', { hookArgs }: FieldWrite): void {

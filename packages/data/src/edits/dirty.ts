@@ -1,5 +1,6 @@
 import { ownOf, type OwnValue } from '../cache/instance-state.js';
 import { RECORD, STATE, isDeleted, isInstance, isNew, type Instance } from '../cache/instance.js';
+import { pointsTo } from '../cache/lookup.js';
 import { membersIn } from '../cache/members.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { isList } from '../fields/plain.js';
@@ -55,7 +56,9 @@ export function updateIsEdit(model: Instance, field: FieldInfo, own: OwnValue): 
     const members = (own.members ??= new Map<Instance, boolean>());
     const lists = isSending ? undefined : [...new Set([shown, saved])].map((list) => new Set(membersIn(list)));
     for (const [member, present] of members) {
-      const isDone = doubt?.members?.get(member) !== !present && lists?.every((list) => list.has(member) === present);
+      const mayBeOtherwise =
+        doubt?.members?.get(member) === !present && pointsTo(member, field, model[RECORD].model) !== present;
+      const isDone = !mayBeOtherwise && lists?.every((list) => list.has(member) === present);
       if (isDone || isDeleted(member)) members.delete(member);
     }
     own.isEdit = members.size > 0 || !holdsOnlyModels(stored) || saved === undefined;

@@ -1,6 +1,6 @@
 import type { Cache } from '../cache/cache.js';
 import { RECORD, isNew, type Instance } from '../cache/instance.js';
-import { foreignKey } from '../cache/lookup.js';
+import { pointsTo } from '../cache/lookup.js';
 import type { CacheRecord } from '../cache/record.js';
 import { needsWrite, type Reach } from '../edits/changed.js';
 import { UnsupportedError, refuse } from '../errors.js';
@@ -46,12 +46,9 @@ export function planSave(
 function moveToMembers(patch: Patch, many: FieldInfo, patchOf: (record: CacheRecord) => Patch): void {
   const parent = patch.record.model;
   for (const [member, present] of patch.links.get(many)!.changes) {
-    const { table, confirmed } = member[RECORD];
+    if (!present && (isNew(member) || pointsTo(member, many, parent) === false)) continue;
+    const { table } = member[RECORD];
     const one = table.fields.get(many.inverse!.name)!;
-    const key = one.key && confirmed[one.key.slot];
-    const elsewhere =
-      (confirmed[one.slot] ?? parent) !== parent || (key !== undefined && key !== foreignKey(one, parent));
-    if (!present && (isNew(member) || elsewhere)) continue;
     if (!present && table.keys.includes(one.key!)) {
       const problem = `${one.key!.label} is part of an identifier, so the row cannot be unlinked. Delete it.`;
       refuse(patch.record.table.name, many.name, 'readonly', problem);

@@ -71,7 +71,7 @@ describe("a scope's events", () => {
     for (const act of [
       () => new Album({ title: 'Eve' }).save(undefined, options),
       () => Album.deleteOne(1, options),
-      () => scope.invalidate(),
+      () => Promise.resolve().then(() => scope.invalidate()),
     ]) {
       await act();
       await pass();

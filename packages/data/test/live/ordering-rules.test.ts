@@ -163,6 +163,33 @@ describe('an edit', () => {
     expect([albumsOf(ada), (await stored(2))!.artistId]).toEqual([[1, 2], 1]);
   });
 
+  it.each(Object.entries(dialects))(
+    'that takes a member out is sent while its link is in doubt: %s',
+    async (_, dialect) => {
+      const { options, link, album, stored } = stage({ dialect });
+      const ada = (await Artist.findOne({ id: 1 }, withAlbums, options))! as Artist;
+      ada.albums!.push(await album(3));
+      await intercept(link, () => ada.save(), losing());
+      ada.albums!.pop();
+      await ada.save();
+      expect([albumsOf(ada), (await stored(3))!.artistId, ada.$state.dirty]).toEqual([[1, 2], null, false]);
+    },
+  );
+
+  it.each([
+    ['went through', losing(), null],
+    ['never arrived', failing(offline()), 2],
+  ])('that takes a member out ends once a read shows that its link %s', async (_, fault, artistId) => {
+    const { options, link, album, stored } = stage();
+    const ada = (await Artist.findOne({ id: 1 }, withAlbums, options))! as Artist;
+    ada.albums!.push(await album(3));
+    await intercept(link, () => ada.save(), fault);
+    ada.albums!.pop();
+    await album(3);
+    await ada.save();
+    expect([albumsOf(ada), (await stored(3))!.artistId, ada.$state.dirty]).toEqual([[1, 2], artistId, false]);
+  });
+
   it('stays in doubt through a read from before the write was lost', async () => {
     const { options, link, album, stored } = stage();
     const row = await album(1);

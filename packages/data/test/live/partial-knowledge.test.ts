@@ -51,7 +51,7 @@ describe('a create with an identifier that the caller gave', () => {
     const page = await watch(Album.watchAll(firstOf(1), ['title', 'year'], options));
     await new Album(early).save(undefined, { ...options, optimistic: true });
     await pass();
-    expect(new Set(page.all.map((state) => `${ids(state)} of ${state.total}`))).toEqual(new Set(['99 of 3']));
+    expect(new Set(page.all.map((state) => `${ids(state).join()} of ${state.total}`))).toEqual(new Set(['99 of 3']));
   });
 });
 

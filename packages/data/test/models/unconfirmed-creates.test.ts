@@ -49,7 +49,7 @@ describe('a create that never reached the server', () => {
     const saved = start(note.save(undefined, options));
     for (await drain(); link.open[0]; await drain()) {
       const [call] = link.open;
-      await (call!.type === 'query' ? call!.fail(refused('No such note.')) : call!.reply());
+      await (call.type === 'query' ? call.fail(refused('No such note.')) : call.reply());
     }
     expect(await saved).toBe(note);
   });

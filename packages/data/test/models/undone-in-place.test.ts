@@ -65,7 +65,7 @@ describe('after a change in place that nobody has asked about', () => {
   it('the delete of a removed member ends the edit, and emits', async () => {
     const { options } = library();
     const book = (await Book.findOne({ id: 1 }, [{ pages: ['id'] }], options))!;
-    book.pages!.shift();
+    book.pages.shift();
     const seen = later(book.changes);
     await Page.deleteOne(1, options);
     expect([seen.length, book.$state.dirty]).toEqual([1, false]);
