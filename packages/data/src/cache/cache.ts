@@ -116,6 +116,15 @@ export class Cache {
     else this.countCollected(weight);
   }
 
+  /** Forgets the answers that name a row which is no longer here. */
+  forgetIncompleteAnswers(): void {
+    const maps = [...this.maps.values()];
+    this.answers.forgetWhere(
+      ({ type, identities, restored }) =>
+        !restored && !maps.some((map) => map.table.name === type && identities.every((id) => map.get(id))),
+    );
+  }
+
   private countCollected(weight: number): void {
     const maps = [...this.maps.values()];
     this.collected += weight;
@@ -125,9 +134,6 @@ export class Cache {
       map.sweep();
       map.referrers.length = 0;
     }
-    this.answers.forgetWhere(
-      ({ type, identities, restored }) =>
-        !restored && !maps.some((map) => map.table.name === type && identities.every((id) => map.get(id))),
-    );
+    this.forgetIncompleteAnswers();
   }
 }

@@ -41,6 +41,8 @@ export function snapshot(cache: Cache): string {
       entry(rows, table.name, () => []).push(row);
     });
   }
+  // The engine may tell of collected rows much later than it collects them.
+  cache.forgetIncompleteAnswers();
   const holds = ({ time, tables }: Answer): boolean =>
     [...cache.maps.values()].every(
       ({ table, invalidatedAt, writtenAt }) => time > (tables?.includes(table) === false ? invalidatedAt : writtenAt),

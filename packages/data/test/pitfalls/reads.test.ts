@@ -30,6 +30,14 @@ it('the cache shrinks again', async () => {
   expect([full.length > 10_000, options.scope.snapshot()]).toEqual([true, empty]);
 });
 
+it('a snapshot has no answer whose rows were collected just now', async () => {
+  const options = { scope: new Scope({ queriers: [new Counter(10)] }) };
+  await Line.findAll({}, undefined, options).then(() => undefined);
+  await new Promise(setImmediate);
+  gc!();
+  expect(JSON.parse(options.scope.snapshot()).content).toEqual({ rows: [], reads: [] });
+});
+
 it('neither a concurrent render nor the next user sees the data of another', async () => {
   const serverOf = (title: string) => new LocalQuerier([Album], { data: { Album: [{ id: 1, title }] } });
   const scopes = ['Hers', 'His'].map((title) => new Scope({ queriers: [serverOf(title)] }));
