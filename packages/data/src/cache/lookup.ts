@@ -1,5 +1,6 @@
 import type { FieldInfo } from '../fields/field-info.js';
 import { isNil } from '../fields/plain.js';
+import { inverseIn } from '../fields/relations.js';
 import { Invalid, encode, identity } from '../fields/stored.js';
 import type { Table } from '../fields/table.js';
 import type { Cache } from './cache.js';
@@ -67,7 +68,7 @@ export function cacheOf(model: Instance): Cache | undefined {
 
 /** Whether a row's own end of a `many` points to `parent`, or `undefined` if that is not loaded or in doubt. */
 export function pointsTo({ [RECORD]: member }: Instance, many: FieldInfo, parent: Instance): boolean | undefined {
-  const one = many.inverse && member.table.fields.get(many.inverse.name);
+  const one = inverseIn(member.table, many);
   if (!one || member.isInDoubt(one)) return undefined;
   const [target, key] = [member.confirmed[one.slot], one.key && member.confirmed[one.key.slot]];
   if (target && target !== parent) return false;

@@ -26,6 +26,16 @@ export function inversesOf(one: FieldInfo, table: Table): FieldInfo[] {
   return one.table!.relations.filter((many) => many.options.inverse === one.name && isKindOf(table, many.target!));
 }
 
+/** A `many`'s inverse in the table of one of its members. A subclass has fields of its own under the same names. */
+export function inverseIn(table: Table, many: FieldInfo): FieldInfo | undefined {
+  return many.inverse && table.fields.get(many.inverse.name);
+}
+
+/** The relations of `table` that can hold a row of `other`. */
+export function relationsTo(table: Table, other: Table): FieldInfo[] {
+  return table.relations.filter((field) => isKindOf(other, field.target!));
+}
+
 /** Whether a chain of `one` relations leads from some of these to a table. */
 export function leadsTo(ones: readonly FieldInfo[], table: Table): boolean {
   const ways = new Set(ones);

@@ -1,7 +1,7 @@
 import type { Change } from '../cache/commit.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { entry } from '../fields/plain.js';
-import { isKindOf, mayDependOnRelatives, sharesRows, withPartners } from '../fields/relations.js';
+import { mayDependOnRelatives, relationsTo, sharesRows, withPartners } from '../fields/relations.js';
 import type { Table } from '../fields/table.js';
 import type { Plan } from '../query/plan.js';
 import { pathsOf, type Read } from '../query/read.js';
@@ -80,7 +80,7 @@ export class Dependencies implements Interest {
   private addFarEnd(link: FieldInfo, members: boolean): void {
     const { inverse } = link;
     const table = link.table!;
-    const back = inverse ? [inverse] : table.relations.filter((field) => isKindOf(link.owner, field.target!));
+    const back = inverse ? [inverse] : relationsTo(table, link.owner);
     // A `one` without a key may be the far end of a one-to-one.
     const ends = link.element ? back : back.filter((field) => !field.element && field !== link);
     if (link.element ? members : !link.key && ends.length) this.addRemote(table, ends).add(CREATED);

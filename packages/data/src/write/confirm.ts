@@ -6,7 +6,7 @@ import type { CacheRecord } from '../cache/record.js';
 import { discardByOrigin } from '../edits/revert.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { entry, isList, type Plain } from '../fields/plain.js';
-import { leadsTo, onesOf, sharesRows } from '../fields/relations.js';
+import { inverseIn, leadsTo, onesOf, sharesRows } from '../fields/relations.js';
 import type { Table } from '../fields/table.js';
 import { attach, mainInstanceOf } from '../ingest/attach.js';
 import { Checker } from '../ingest/check.js';
@@ -129,7 +129,7 @@ function confirmSent(tx: Transaction, patch: Patch, row: Plain, rowOf: (record: 
     endDoubt(record, field, mains);
     if (!field.inverse) continue;
     for (const [{ [RECORD]: member }, present] of mains) {
-      link(member, member.table.fields.get(field.inverse.name)!, present ? record.model : null, rowOf(member));
+      link(member, inverseIn(member.table, field)!, present ? record.model : null, rowOf(member));
     }
   }
   const generated = record.table.list.filter((field) => field.generated && row[field.wire] !== undefined);

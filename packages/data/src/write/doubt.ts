@@ -3,7 +3,7 @@ import { RECORD, type Instance } from '../cache/instance.js';
 import { foreignKey, targetOf } from '../cache/lookup.js';
 import type { CacheRecord } from '../cache/record.js';
 import type { FieldInfo } from '../fields/field-info.js';
-import { isKindOf, onesOf } from '../fields/relations.js';
+import { inverseIn, onesOf, relationsTo } from '../fields/relations.js';
 import { addDoubt } from '../ingest/doubts.js';
 import { Moves } from '../ingest/inverses.js';
 import { transact } from '../ingest/transact.js';
@@ -35,10 +35,9 @@ export function doubtSave(cache: Cache, patches: readonly Patch[], outcome: Outc
         if (field.key) continue;
         // The link is kept at the far end, or in a table between the two.
         for (const [{ [RECORD]: member }, present] of changes) {
-          const inverse = field.inverse && member.table.fields.get(field.inverse.name);
-          const backs = member.table.relations.filter((back) => isKindOf(record.table, back.target!));
+          const inverse = inverseIn(member.table, field);
           if (inverse) doubtLink(member, inverse, present ? record.model : null);
-          else for (const back of backs) tx.note(member, back, undefined);
+          else for (const back of relationsTo(member.table, record.table)) tx.note(member, back, undefined);
         }
       }
     }

@@ -7,7 +7,7 @@ import type { CacheRecord } from '../cache/record.js';
 import { editedFields } from '../edits/changed.js';
 import { storedOf } from '../edits/dirty.js';
 import type { FieldInfo } from '../fields/field-info.js';
-import { onesOf } from '../fields/relations.js';
+import { inverseIn, onesOf } from '../fields/relations.js';
 import { Moves } from '../ingest/inverses.js';
 import { addLayers, liftLayers } from '../ingest/optimistic-layers.js';
 import { eachHolder } from '../ingest/removal.js';
@@ -34,7 +34,7 @@ export function showSave(cache: Cache, models: readonly Instance[]): () => void 
     targets.set(record, layers.at(-1)!);
   };
   const relink = (record: CacheRecord, many: FieldInfo, member: Instance, present: boolean): void => {
-    const one = many.inverse && member[RECORD].table.fields.get(many.inverse.name);
+    const one = inverseIn(member[RECORD].table, many);
     if (one) link(member[RECORD], one, present ? record.model : null);
     if (one?.key)
       layers.push({ record: member[RECORD], field: one.key, value: present ? foreignKey(one, record.model) : null });

@@ -6,6 +6,7 @@ import { needsWrite, type Reach } from '../edits/changed.js';
 import { UnsupportedError, refuse } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { entry } from '../fields/plain.js';
+import { inverseIn } from '../fields/relations.js';
 import type { Table } from '../fields/table.js';
 import type { Querier } from '../querier/querier.js';
 import { querierFor } from '../transport/call.js';
@@ -48,7 +49,7 @@ function moveToMembers(patch: Patch, many: FieldInfo, patchOf: (record: CacheRec
   for (const [member, present] of patch.links.get(many)!.changes) {
     if (!present && (isNew(member) || pointsTo(member, many, parent) === false)) continue;
     const { table } = member[RECORD];
-    const one = table.fields.get(many.inverse!.name)!;
+    const one = inverseIn(table, many)!;
     if (!present && table.keys.includes(one.key!)) {
       const problem = `${one.key!.label} is part of an identifier, so the row cannot be unlinked. Delete it.`;
       refuse(patch.record.table.name, many.name, 'readonly', problem);
