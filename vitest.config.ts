@@ -39,7 +39,8 @@ export default defineConfig(({ mode }) => {
     test: {
       include: [external ? `${folders}/*.${mode}.test.{ts,tsx}` : `${folders}/*.test.{ts,tsx}`],
       exclude: external ? ignored : [...ignored, `**/*.{${suites.join(',')}}.test.*`],
-      execArgv: ['--expose-gc'],
+      // A function that V8 is compiling in the background keeps its closure alive, so `gc()` would free rows only by luck.
+      execArgv: ['--expose-gc', '--no-concurrent-recompilation'],
       testTimeout: 30_000,
       hookTimeout: 60_000,
       typecheck: {
