@@ -2,7 +2,6 @@ import { Querier, QuerierError, Scope, sgrud, type Dialect, type Model } from '@
 import { createSchema, type LocalQuerier } from '@rxrepo/querier/local';
 import { graphql, type GraphQLObjectType, type GraphQLSchema } from 'graphql';
 import { defer } from 'rxjs';
-import { vi } from 'vitest';
 import { stage } from './stage.js';
 
 const nested: Dialect = { ...sgrud(), ordered: true };
@@ -73,12 +72,9 @@ export class Backend extends Querier {
   }
 }
 
-/** A stage in front of any server, on which the monotonic clock is faked along with the wall clock. */
+/** A stage in front of any server. */
 export function stageOn(server?: Querier, dialect?: Dialect) {
-  const staged = stage({ server: server as LocalQuerier | undefined, dialect });
-  vi.useRealTimers();
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date', 'performance'] });
-  return staged;
+  return stage({ server: server as LocalQuerier | undefined, dialect });
 }
 
 /** Each combination of a dialect with and without `optimistic`. */

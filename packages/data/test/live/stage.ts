@@ -64,7 +64,7 @@ export function stage({
   server = new LocalQuerier([Album], { data }),
   dialect,
 }: { server?: LocalQuerier; dialect?: Dialect } = {}) {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date'] });
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date', 'performance'] });
   onTestFinished(() => void vi.useRealTimers());
   const link = new Link(server, dialect);
   const scope = new Scope({ queriers: [link] });
