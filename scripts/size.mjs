@@ -5,8 +5,8 @@ import { build } from 'esbuild';
 
 /** Bytes, minified and gzipped. */
 const budgets = [
-  { name: 'whole', external: [], most: 82_000 },
-  { name: 'without rxjs and graphql', external: ['rxjs', 'graphql'], most: 68_000 },
+  { name: 'whole', external: [], most: 83_000 },
+  { name: 'without rxjs and graphql', external: ['rxjs', 'graphql'], most: 69_000 },
 ];
 
 const contents = readFileSync(new URL('../examples/bench/bundles/rxrepo.mjs', import.meta.url), 'utf8');

@@ -33,6 +33,8 @@ export interface Cascade {
   reachesTable(table: Table): boolean;
   /** Whether it may have reached a row whose `one` points to an identity, by default to any. */
   reachesThrough(one: FieldInfo, identity?: unknown): boolean;
+  /** The `collated` identities for which that can be so. `undefined` among them stands for any. */
+  targetsOf(one: FieldInfo): readonly unknown[];
 }
 
 /** The report of a transaction to the live queries. */

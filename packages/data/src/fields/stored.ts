@@ -71,6 +71,13 @@ export function identity(table: Table, valueOf: (field: FieldInfo) => unknown): 
   return JSON.stringify(parts.map((part, index) => encode(table.keys[index]!, part, 'wire')));
 }
 
+/** What is the same for all values that some collation takes for equal; `undefined` if there is no such thing. */
+export function collated(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  // Beyond ASCII, collations differ on more than case and trailing spaces.
+  return /^[ -~]*$/.test(value) ? value.trimEnd().toLowerCase() : undefined;
+}
+
 /** The identity for an identifier as callers give it. */
 export function identityOf(table: Table, id: unknown): unknown {
   const single = table.keys.length === 1 && !isList(id) && storeInput(table.keys[0]!, id);

@@ -7,13 +7,14 @@ import { referrersOf, type Referrers } from '../cache/referrers.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { entry } from '../fields/plain.js';
 import { leadsTo, onesOf, sharesRows, withPartners } from '../fields/relations.js';
+import { collated } from '../fields/stored.js';
 import type { Table } from '../fields/table.js';
 import type { Transaction } from './transaction.js';
 
 /** A model does not say what its foreign keys do on a delete, so every `one` counts as `CASCADE` or `SET NULL`. */
 class PossibleCascade implements Cascade {
   readonly suspects = new Map<CacheRecord, Set<FieldInfo>>();
-  /** The deleted identities, by table. */
+  /** The deleted identities, `collated`, by table. */
   private readonly deleted = new Map<Table, Set<unknown>>();
   private readonly leading = new Map<FieldInfo, boolean>();
 
@@ -21,7 +22,7 @@ class PossibleCascade implements Cascade {
     private readonly cache: Cache,
     records: readonly CacheRecord[],
   ) {
-    for (const { table, identity } of records) entry(this.deleted, table, () => new Set()).add(identity);
+    for (const { table, identity } of records) entry(this.deleted, table, () => new Set()).add(collated(identity));
     const indexes = [...cache.maps.values()].flatMap((map) =>
       onesOf(map.table).flatMap((one) => (this.reachesThrough(one) ? referrersOf(map, one) : [])),
     );
@@ -57,10 +58,15 @@ class PossibleCascade implements Cascade {
     const { deleted } = this;
     const leads = entry(this.leading, one, () => [...deleted.keys()].some((table) => leadsTo([one], table)));
     if (!leads || identity === undefined) return leads;
-    for (const [table, identities] of deleted)
-      if (identities.has(identity) && sharesRows(table, one.table!)) return true;
+    const bucket = collated(identity);
+    for (const [table, buckets] of deleted) if (buckets.has(bucket) && sharesRows(table, one.table!)) return true;
     const target = this.cache.mapOf(one.table!).get(identity);
     return target ? this.suspects.has(target) : this.reachesTable(one.table!);
+  }
+
+  targetsOf({ table: target }: FieldInfo): unknown[] {
+    if (this.reachesTable(target!)) return [undefined];
+    return [...this.deleted].flatMap(([table, buckets]) => (sharesRows(table, target!) ? [...buckets] : []));
   }
 }
 

@@ -1,11 +1,12 @@
 import type { Change } from '../cache/commit.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { entry } from '../fields/plain.js';
-import { mayDependOnRelatives, relationsTo, sharesRows, withPartners } from '../fields/relations.js';
+import { mayDependOnRelatives, onesOf, relationsTo, sharesRows, withPartners } from '../fields/relations.js';
+import { collated } from '../fields/stored.js';
 import type { Table } from '../fields/table.js';
 import type { Plan } from '../query/plan.js';
 import { pathsOf, type Read } from '../query/read.js';
-import { partitionOf } from './partition.js';
+import { allowedTargets, linkOf, partitionOf } from './partition.js';
 import type { Interest, Partition } from './result-set.js';
 
 /** Stands for the creation of a row among the names of fields. */
@@ -18,6 +19,8 @@ export class Dependencies implements Interest {
   readonly isOneRow: boolean;
   readonly tables = new Set<Table>();
   readonly remote = new Map<Table, Set<string>>();
+  readonly links = new Map<FieldInfo, readonly unknown[]>();
+  readonly followed = new Set<FieldInfo>();
   /** The row's own fields that decide whether it is in the list, or where. */
   readonly deciding = new Set<FieldInfo>();
   /** Those of them that decide where. */
@@ -37,9 +40,14 @@ export class Dependencies implements Interest {
       for (const field of withPartners([path[0]!])) this.deciding.add(field);
       path.forEach((field, index) => {
         if (!field.linked) return;
-        this.addRemote(field.table!, [path[index + 1]!]);
+        this.tables.add(field.table!);
+        if (linkOf(path) && !allowedTargets(read, field).includes(undefined)) this.followed.add(field);
+        else this.addRemote(field.table!, [path[index + 1]!]);
         this.addFarEnd(field, true);
       });
+    }
+    for (const one of onesOf(table)) {
+      if (request.kind === 'findAll' || this.deciding.has(one)) this.links.set(one, allowedTargets(read, one));
     }
     for (const { path } of request.kind === 'findAll' ? request.order : []) {
       for (const field of withPartners([path[0] as FieldInfo])) this.sorting.add(field);
@@ -55,7 +63,12 @@ export class Dependencies implements Interest {
       if (kind === 'delete' || (kind !== 'update' && names.has(CREATED))) return true;
       if (kind !== 'create' && [...fields.keys()].some(({ name }) => names.has(name))) return true;
     }
-    return false;
+    if (kind === 'update' || record.identity === undefined) return false;
+    // Rows may have pointed to it all along, where no constraint prevents that.
+    const isTarget = (identity: unknown): boolean => collated(identity) === collated(record.identity);
+    return [...this.followed].some(
+      (one) => sharesRows(record.table, one.table!) && this.links.get(one)!.some(isTarget),
+    );
   }
 
   private addPlan(plan: Plan): void {

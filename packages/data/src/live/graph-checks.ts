@@ -1,15 +1,13 @@
 import type { Cascade, Change } from '../cache/commit.js';
 import { valueCovers } from '../cache/coverage.js';
-import { identityBehind } from '../cache/lookup.js';
 import { includesField } from '../cache/tracker.js';
 import type { FieldInfo } from '../fields/field-info.js';
-import { inversesOf, onesOf, withPartners } from '../fields/relations.js';
+import { inversesOf, onesOf } from '../fields/relations.js';
 import type { Plan } from '../query/plan.js';
 import { testsIn, type Read } from '../query/read.js';
 import type { Test } from '../query/request.js';
 import type { ConfirmedRows } from './confirmed-rows.js';
 import type { Dependencies } from './dependencies.js';
-import { allowedValues } from './partition.js';
 import { confirmed } from './values.js';
 
 /* What a change can do to the rows within a page's graph that the cache cannot work out by itself. */
@@ -41,10 +39,9 @@ export function unknownParents({ record, kind, fields }: Change, isDoubt: boolea
   });
 }
 
-/** Whether a delete may reach a page's rows through a link. A filter on its foreign key says where they all point. */
-function mayCut(cascade: Cascade, one: FieldInfo, read: Read): boolean {
-  const keys = allowedValues(read).get(one.key!);
-  return keys?.some((key) => cascade.reachesThrough(one, identityBehind(one, key))) ?? cascade.reachesThrough(one);
+/** Whether a delete may reach a page's rows through a link. A filter on the link says where they all point. */
+function mayCut(cascade: Cascade, one: FieldInfo, { links }: Dependencies): boolean {
+  return (links.get(one) ?? [undefined]).some((identity) => cascade.reachesThrough(one, identity));
 }
 
 /** Whether a delete may have taken along, or unlinked, a row that the graph holds under a plan. */
@@ -58,7 +55,7 @@ export function cascadeReachesRow(
   // A member of a `many` points to its parent, which is within the graph and is judged on its own.
   const parent = dependencies.inverses.get(plan)?.name;
   const links = [...(cascade.suspects.get(record) ?? [])].filter(({ name }) => name !== parent);
-  return links.some((one) => plan !== read.plan || mayCut(cascade, one, read));
+  return links.some((one) => plan !== read.plan || mayCut(cascade, one, dependencies));
 }
 
 /** Whether a delete may have done so to rows that matter to a page although it does not hold them. */
@@ -72,13 +69,12 @@ export function cascadeReachesOthers(
     [field, ...field.keyOf].some((one) => one.linked && cascade.reachesThrough(one));
   // A read may have shown a row as unlinked before the delete was confirmed, and then it is no suspect.
   const mattersUnseen = (one: FieldInfo): boolean =>
-    confirmedRows.countsOthers ||
-    (confirmedRows.rows.length > 0 && withPartners([one]).some((field) => dependencies.deciding.has(field)));
+    confirmedRows.countsOthers || (confirmedRows.rows.length > 0 && dependencies.deciding.has(one));
   const joinsIfUnlinked = ({ operator, path }: Test): boolean =>
     operator === 'isNull' && mayBeNulled(path[0] as FieldInfo);
   return (
     [...dependencies.remote.keys()].some((table) => cascade.reachesTable(table)) ||
-    onesOf(read.table).some((one) => mattersUnseen(one) && mayCut(cascade, one, read)) ||
+    [...dependencies.links.keys()].some((one) => mattersUnseen(one) && mayCut(cascade, one, dependencies)) ||
     (!confirmedRows.isSatisfied && testsIn(read.request.condition).some(joinsIfUnlinked))
   );
 }

@@ -1,14 +1,16 @@
 import type { Cache } from '../cache/cache.js';
-import { isEmpty, mayHaveWritten, type Change, type Commit, type Update } from '../cache/commit.js';
+import { isEmpty, mayHaveWritten, type Cascade, type Change, type Commit, type Update } from '../cache/commit.js';
 import type { RefetchReason } from '../cache/events.js';
 import { RECORD, STATE, type Instance } from '../cache/instance.js';
 import type { Tracker } from '../cache/tracker.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { entry } from '../fields/plain.js';
 import { isKindOf, sharesRows } from '../fields/relations.js';
+import { collated } from '../fields/stored.js';
 import type { Table } from '../fields/table.js';
 import type { Plan } from '../query/plan.js';
 import { unknownParents } from './graph-checks.js';
+import { Buckets, Groups } from './groups.js';
 import { bucketOf, possibleValues } from './partition.js';
 import type { Hits, ResultSet } from './result-set.js';
 
@@ -25,29 +27,21 @@ export interface Listener {
 
 type Visit = (listener: Listener) => unknown;
 
-/** Sets of listeners under keys. It keeps no empty set. */
-class Groups<K> extends Map<K, Set<Listener>> {
-  toggle(key: K, listener: Listener, present: boolean): void {
-    if (present) entry(this, key, () => new Set()).add(listener);
-    else if (this.get(key)?.delete(listener) && !this.get(key)!.size) this.delete(key);
-  }
-
-  where(test: (key: K) => boolean, visit: Visit): void {
-    this.forEach((listeners, key) => test(key) && listeners.forEach(visit));
-  }
-}
-
 /** The live queries of a cache, arranged so that a change visits only those that it can affect. */
 export class LiveIndex {
   private readonly byTracker = new Map<Tracker, Listener>();
   /** By the table of their rows: those without a partition, and the others by its field and value. */
-  private readonly unpartitioned = new Groups<Table>();
-  private readonly partitioned = new Map<FieldInfo, Groups<unknown>>();
-  private readonly byOwnTable = new Groups<Table>();
-  private readonly byAnyTable = new Groups<Table>();
-  private readonly byRemoteTable = new Groups<Table>();
+  private readonly unpartitioned = new Groups<Table, Listener>();
+  private readonly partitioned = new Buckets<FieldInfo, Listener>();
+  private readonly byOwnTable = new Groups<Table, Listener>();
+  private readonly byAnyTable = new Groups<Table, Listener>();
+  /** By the rows outside their graph that can affect them: any of a table, or one that their filter names. */
+  private readonly byRemoteRow = new Buckets<Table, Listener>();
+  private readonly byLink = new Buckets<FieldInfo, Listener>();
   /** Those that wait for an answer, by any of their tables. Nothing says yet which rows concern them. */
-  private readonly waiting = new Groups<Table>();
+  private readonly waiting = new Groups<Table, Listener>();
+  /** Those that wait for one row. Its identifier finds them, but a cascade names no rows. */
+  private readonly waitingForOne = new Groups<Table, Listener>();
 
   constructor(cache: Cache) {
     cache.updates.subscribe({
@@ -58,21 +52,27 @@ export class LiveIndex {
 
   toggle(listener: Listener, present: boolean): void {
     const { tracker, interest } = listener.result;
-    const { table, partition, tables, remote } = interest;
+    const { table, partition, tables, remote, links, followed } = interest;
     if (present) this.byTracker.set(tracker, listener);
     else this.byTracker.delete(tracker);
     this.byOwnTable.toggle(table, listener, present);
     for (const other of tables) this.byAnyTable.toggle(other, listener, present);
-    for (const other of remote.keys()) this.byRemoteTable.toggle(other, listener, present);
+    for (const other of remote.keys()) this.byRemoteRow.toggle(other, undefined, listener, present);
+    links.forEach((identities, one) => {
+      for (const bucket of identities.map(collated)) {
+        this.byLink.toggle(one, bucket, listener, present);
+        if (followed.has(one)) this.byRemoteRow.toggle(one.table!, bucket, listener, present);
+      }
+    });
     this.setWaiting(listener, present);
     if (!partition) return this.unpartitioned.toggle(table, listener, present);
     const { field, value } = partition;
-    entry(this.partitioned, field, () => new Groups()).toggle(bucketOf(field, value), listener, present);
+    this.partitioned.toggle(field, bucketOf(field, value), listener, present);
   }
 
   setWaiting(listener: Listener, waits: boolean): void {
     const { tables, isOneRow } = listener.result.interest;
-    if (!isOneRow) for (const table of tables) this.waiting.toggle(table, listener, waits);
+    for (const table of tables) (isOneRow ? this.waitingForOne : this.waiting).toggle(table, listener, waits);
   }
 
   private route(update: Update): void {
@@ -107,30 +107,38 @@ export class LiveIndex {
       }
       if (!isEmpty(change)) this.eachConcerned(change, commit, showing, hit);
     }
-    if (cascade) this.byAnyTable.where((table) => cascade.reachesTable(table), hitsOf);
+    if (cascade) this.eachReached(cascade, hitsOf);
     all.forEach((hits, listener) => listener.committed(commit, hits));
   }
 
   /** Visits the queries that a change concerns although their graphs may not hold its row. `showing` have it among their rows. */
   private eachConcerned(change: Change, commit: Commit, showing: readonly Listener[], visit: Visit): void {
     const { source } = commit;
-    const { table } = change.record;
+    const { table, identity } = change.record;
     const isSame = (other: Table): boolean => sharesRows(table, other);
     this.unpartitioned.get(table)?.forEach(visit);
-    this.partitioned.forEach((groups, field) => {
-      if (field.owner !== table) return;
+    const partitionsOf = (field: FieldInfo): unknown[] => {
+      if (field.owner !== table) return [];
       // A row that has no such value loaded has that of an exact query that holds it.
       const exact = showing.find(({ result, isExact }) => isExact && result.interest.partition?.field === field);
       const values = possibleValues(change, source, field, exact?.result.interest.partition!.value);
-      const buckets = values.map((value) => bucketOf(field, value));
-      if (buckets.includes(undefined)) groups.where(() => true, visit);
-      else for (const bucket of buckets) groups.get(bucket)?.forEach(visit);
-    });
+      return values.map((value) => bucketOf(field, value));
+    };
+    this.partitioned.where(partitionsOf, visit);
     this.waiting.where(isSame, visit);
-    if (source !== 'optimistic') this.byRemoteTable.where(isSame, visit);
+    if (source !== 'optimistic') this.byRemoteRow.where((other) => (isSame(other) ? [collated(identity)] : []), visit);
     if (!mayHaveWritten(commit)) return;
     this.byOwnTable.where((other) => other !== table && isSame(other), visit);
     if (unknownParents(change, source === 'doubt').length) this.byAnyTable.where(isSame, visit);
+  }
+
+  /** Visits the queries that a cascade can reach through rows that they do not hold. */
+  private eachReached(cascade: Cascade, visit: Visit): void {
+    const isReached = (table: Table): boolean => cascade.reachesTable(table);
+    this.byLink.where((one) => cascade.targetsOf(one), visit);
+    this.byRemoteRow.where((table) => (isReached(table) ? [undefined] : []), visit);
+    this.waiting.where(isReached, visit);
+    this.waitingForOne.where(isReached, visit);
   }
 }
 

@@ -1,6 +1,9 @@
 import type { Change, Source } from '../cache/commit.js';
+import { RECORD, isDeleted, isInstance } from '../cache/instance.js';
+import { identityBehind } from '../cache/lookup.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { entry } from '../fields/plain.js';
+import { collated, identity } from '../fields/stored.js';
 import type { Read } from '../query/read.js';
 import type { Condition } from '../query/request.js';
 import { isPlainText } from './evaluate.js';
@@ -12,33 +15,53 @@ const EXACT = ['int', 'bigint', 'boolean', 'enum', 'day', 'date'];
 /** What is the same for all values that some server takes for equal; `undefined` if there is no such thing. */
 export function bucketOf(field: FieldInfo, stored: unknown): unknown {
   if (stored === null || EXACT.includes(field.kind)) return stored;
-  // Beyond ASCII, collations differ on more than case and trailing spaces.
-  const foldable = isPlainText(field) && typeof stored === 'string' && /^[ -~]*$/.test(stored);
-  return foldable ? stored.trimEnd().toLowerCase() : undefined;
+  if (field.linked) return collated(isInstance(stored) ? stored[RECORD].identity : stored);
+  return isPlainText(field) && typeof stored === 'string' ? collated(stored) : undefined;
+}
+
+/** The `one` of a path such as `artist.id`, which says no more than where that points. */
+export function linkOf([one, field, deeper]: readonly FieldInfo[]): FieldInfo | undefined {
+  const keys = one!.linked && !one!.element && !deeper && one!.table!.keys;
+  return keys && keys.length === 1 && keys[0] === field ? one : undefined;
 }
 
 const allowed = new WeakMap<Read, Map<FieldInfo, unknown[]>>();
 
-/** The fields in which all of a read's rows have one of a few stored values, by its filter. */
-export function allowedValues(read: Read): ReadonlyMap<FieldInfo, readonly unknown[]> {
+/**
+ * The fields in which all of a read's rows have one of a few stored values, by its filter. A `one` stands here by its
+ * foreign key or, if it has none, with the identities of its targets.
+ */
+function allowedValues(read: Read): ReadonlyMap<FieldInfo, readonly unknown[]> {
   const valuesIn = (condition: Condition | undefined): [FieldInfo, unknown[]][] => {
     if (condition?.kind === 'and') return condition.operands.flatMap(valuesIn);
-    if (condition?.kind !== 'test' || condition.path.length > 1) return [];
-    const { operator, path, value } = condition;
-    const field = path[0] as FieldInfo;
+    if (condition?.kind !== 'test') return [];
+    const { operator, value } = condition;
+    const path = condition.path as FieldInfo[];
+    const one = linkOf(path);
+    const field = one ? (one.key ?? one) : path.length === 1 && path[0];
     const wires = operator === 'eq' ? [value] : operator === 'in' && (value as unknown[]);
-    return wires ? [[field, wires.map((wire) => field.codec!.decode(wire))]] : [];
+    if (!field || !wires) return [];
+    const decode = (wire: unknown): unknown =>
+      field.linked ? identity(field.table!, ({ codec }) => codec!.decode(wire)) : field.codec!.decode(wire);
+    return [[field, wires.map(decode)]];
   };
   return entry(allowed, read, () => new Map(valuesIn(read.request.condition)));
 }
 
-/** The most telling equality that all of a read's rows meet: on the identifier, on a foreign key, or on anything. */
+/** The identities that a `one` of a read's rows can point to, by its filter. `undefined` among them stands for any. */
+export function allowedTargets(read: Read, one: FieldInfo): readonly unknown[] {
+  const values = allowedValues(read).get(one.key ?? one);
+  return (one.key ? values?.map((key) => identityBehind(one, key)) : values) ?? [undefined];
+}
+
+/** The most telling equality that all of a read's rows meet: on the identifier, on a link, or on anything. */
 export function partitionOf(read: Read): Partition | undefined {
   const { table } = read;
   const all = [...allowedValues(read)].flatMap(([field, [value, other]]) =>
     other === undefined && bucketOf(field, value) !== undefined ? { field, value } : [],
   );
-  return all.find(({ field }) => table.keys.includes(field)) ?? all.find(({ field }) => field.keyOf.length) ?? all[0];
+  const onLink = all.find(({ field }) => field.linked || field.keyOf.length);
+  return all.find(({ field }) => table.keys.includes(field)) ?? onLink ?? all[0];
 }
 
 /**
@@ -48,19 +71,22 @@ export function partitionOf(read: Read): Partition | undefined {
  */
 export function possibleValues(change: Change, source: Source, field: FieldInfo, implied: unknown): unknown[] {
   const { record, kind, fields } = change;
-  const isChanged = [field, ...field.keyOf].some((part) => fields.has(part));
+  const parts = [field, ...field.keyOf];
+  // An optimistic write shows a row only where it is known to belong.
+  const values: unknown[] = [
+    record.extras?.layers && shown(record, field),
+    source === 'optimistic' ? fields.get(field) : undefined,
+  ].filter((value) => value !== undefined);
+  // A row whose parent was deleted is gone or points nowhere, and the cascade finds the queries that had it.
+  const lostTarget = parts.map((part) => fields.get(part)).some((before) => isInstance(before) && isDeleted(before));
+  if (lostTarget && record.confirmed[field.slot] === null) return values;
+
+  const isChanged = parts.some((part) => fields.has(part));
   const isKey = record.table.keys.includes(field);
-  const values: unknown[] = [];
   if (record.status !== 'new') {
     const now = confirmed(record, field);
     values.push(now === undefined && !isChanged ? implied : now);
   }
-  // An optimistic write shows a row only where it is known to belong.
-  const guessed = [
-    record.extras?.layers && shown(record, field),
-    source === 'optimistic' ? fields.get(field) : undefined,
-  ];
-  values.push(...guessed.filter((value) => value !== undefined));
   if (source === 'doubt' && (isChanged || kind === 'create')) values.push(fields.get(field));
   else if (kind === 'upsert' && !isKey) values.push(undefined);
   else if (kind === 'update' && isChanged && source !== 'optimistic')

@@ -30,6 +30,13 @@ export interface Interest {
   readonly tables: ReadonlySet<Table>;
   /** The tables in which a row can affect it without being within its graph, with the names of the fields that can. */
   readonly remote: ReadonlyMap<Table, ReadonlySet<string>>;
+  /**
+   * The `one` relations through which a delete can reach rows that matter to it although it does not hold them, with
+   * the identities that they can point to. `undefined` among those stands for any.
+   */
+  readonly links: ReadonlyMap<FieldInfo, readonly unknown[]>;
+  /** Those of them that its filter follows to a few rows, as `'artist.id': 1` does. It depends on whether these exist. */
+  readonly followed: ReadonlySet<FieldInfo>;
 }
 
 /** What a live query keeps current. The query does the fetching, and the result set decides when that is needed. */

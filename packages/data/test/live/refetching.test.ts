@@ -97,6 +97,8 @@ describe.each([false, true])('among many small queries (optimistic: %s)', (optim
       Album.watchAll({ where: { artistId }, sort: 'year', size: 3 }, ['year', 'artistId'], options),
     'whole lists': (artistId: number, options: object) =>
       Album.watchAll({ where: { artistId }, sort: 'year' }, ['year', 'artistId'], options),
+    'lists that select the parent': (artistId: number, options: object) =>
+      Album.watchAll({ where: { artistId }, sort: 'year' }, ['year', 'artistId', { artist: ['name'] }], options),
     'single rows': (artistId: number, options: object) =>
       Album.watchOne({ id: artistId * 10 + 1 }, ['year', 'artistId'], options),
     'parents with their many': (id: number, options: object) =>

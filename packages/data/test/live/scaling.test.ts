@@ -159,4 +159,34 @@ describe('the work is about the same', () => {
     };
     expect(await growth(saving, 20, 2000)).toBeLessThan(2);
   });
+
+  it.each([
+    ['watchOne of children', (id: number, options: object) => Book.watchOne({ id }, ['shelfId'], options)],
+    ['watchOne of parents', (id: number, options: object) => Shelf.watchOne({ id }, [{ books: ['shelfId'] }], options)],
+    [
+      'lists by foreign key',
+      (shelfId: number, options: object) => Book.watchAll({ where: { shelfId } }, ['shelfId'], options),
+    ],
+    [
+      'lists by a path to the identifier',
+      (id: number, options: object) => Book.watchAll({ where: { 'shelf.id': id } }, ['shelfId'], options),
+    ],
+  ])('for the delete of a childless parent, under 20 and under 2,000 %s', async (_, live) => {
+    const deleting: Shape = async (size) => {
+      const data = {
+        Shelf: upTo(size + 2).map((id) => ({ id })),
+        Book: upTo(size).map((id) => ({ id, title: 'Book', shelfId: id })),
+      };
+      const { options, link } = stageOn(new LocalQuerier([Book], { data }));
+      const unrelated = upTo(size).map((id) => record<any>(live(id, options)));
+      await pass(10);
+      const remove = (id: number) => Shelf.deleteOne(id, options).then(() => pass());
+      await remove(size + 1);
+      const count = await blocks(() => remove(size + 2));
+      expect([link.mutations.length, link.queries.length]).toEqual([2, size]);
+      expect(unrelated.filter(({ all }) => all.length !== 2)).toHaveLength(0);
+      return count;
+    };
+    expect(await growth(deleting, 20, 2000)).toBeLessThan(2);
+  });
 });

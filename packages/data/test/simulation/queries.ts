@@ -33,6 +33,8 @@ const CHOICES: Record<Type, (random: Random, year: number) => Choices> = {
     conditions: [
       { bandId: 1 + random.below(3) },
       { bandId: null },
+      { 'band.id': 1 + random.below(3) },
+      { 'band.id': { in: [1, 2 + random.below(3)] } },
       { 'band.year': { lte: year } },
       { year: { gt: 0 }, not: { 'band.title': { contains: 'b' } } },
     ],
@@ -45,7 +47,15 @@ const CHOICES: Record<Type, (random: Random, year: number) => Choices> = {
   }),
   Note: (random, year) => ({
     ids: [1, 2, 3, 4, 5, 101, 102],
-    conditions: [{ parentId: null }, { parentId: 1 + random.below(3) }, { quoteId: null }, { 'parent.year': year }],
+    conditions: [
+      { parentId: null },
+      { parentId: 1 + random.below(3) },
+      { quoteId: null },
+      { 'parent.year': year },
+      { 'parent.id': random.pick([1, 2, 3, 101]) },
+      { discId: 1 + random.below(4) },
+      { 'disc.id': 1 + random.below(4) },
+    ],
     sorts: ['parent.year'],
     graphs: [
       [...FIELDS, 'parentId', 'quoteId', 'discId'],
