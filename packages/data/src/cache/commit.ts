@@ -44,6 +44,8 @@ export interface Commit {
   readonly sentAt?: number;
   /** The read whose reply it was. */
   readonly replyTo?: unknown;
+  /** For a doubt, whether the server may still be running the write. */
+  readonly running?: boolean;
   readonly changes: readonly Change[];
   readonly cascade?: Cascade;
 }

@@ -34,7 +34,7 @@ export function setStored(model: Instance, field: FieldInfo, own: OwnValue, stor
   own.storedIsStale = false;
 }
 
-/** Decides whether an own value is an edit: whether it differs from the record, with or without optimistic layers. */
+/** Decides whether an own value is an edit: whether it differs from the record, or from any optimistic write that is pending. */
 export function updateIsEdit(model: Instance, field: FieldInfo, own: OwnValue): void {
   const { values, confirmed, extras } = model[RECORD];
   const [shown, saved] = [values[field.slot], confirmed[field.slot]];
@@ -58,13 +58,19 @@ export function updateIsEdit(model: Instance, field: FieldInfo, own: OwnValue): 
     for (const [member, present] of members) {
       const mayBeOtherwise =
         doubt?.members?.get(member) === !present && pointsTo(member, field, model[RECORD].model) !== present;
-      const isDone = !mayBeOtherwise && lists?.every((list) => list.has(member) === present);
+      const isOpposed = [...(extras?.layers?.byMember.get(member) ?? [])].some(
+        (layer) => layer.field === field && layer.value !== present,
+      );
+      const isDone = !mayBeOtherwise && !isOpposed && lists?.every((list) => list.has(member) === present);
       if (isDone || isDeleted(member)) members.delete(member);
     }
     own.isEdit = members.size > 0 || !holdsOnlyModels(stored) || saved === undefined;
   } else {
     const differs = (stored: unknown): boolean => !equalsStored(field, own.value, stored);
-    own.isEdit = unsettled || differs(shown) || (saved !== shown && differs(saved));
+    // Tick a box in one fork and untick it in another: the second equals the record, and must still undo the first.
+    const isOpposed = (): boolean =>
+      [...(extras?.layers?.byField.get(field) ?? [])].some(({ member, value }) => !member && differs(value));
+    own.isEdit = unsettled || differs(shown) || (saved !== shown && differs(saved)) || isOpposed();
     if (!own.isEdit) setStored(model, field, own, shown);
   }
 }

@@ -8,19 +8,28 @@ import { applyDefaults } from './assign.js';
 import { changedFields, dependants } from './changed.js';
 import { discard, setOwn } from './edits.js';
 
-export function revert(model: Instance, fields?: readonly FieldInfo[], seen = new Set<Instance>()): void {
+/** @param mayBeStored - Whether a create may have succeeded. A new identifier from a `default` would make a second row. */
+export function revert(
+  model: Instance,
+  fields?: readonly FieldInfo[],
+  mayBeStored = false,
+  seen = new Set<Instance>(),
+): void {
   const { table } = model[RECORD];
   const state = stateOf(model);
   seen.add(model);
   batch(() => {
     (model as Hooks).beforeRevert?.();
+    const namesRow = (field: FieldInfo): boolean =>
+      mayBeStored && table.keys.includes(field) && ownOf(model, field)?.origin === 'default';
     // What only the constructor can set could not be set again.
-    const kept = (field: FieldInfo): unknown => field.transient || (isNew(model) && field.options.readonly);
+    const kept = (field: FieldInfo): unknown =>
+      field.transient || (isNew(model) && field.options.readonly) || namesRow(field);
     for (const field of fields ? withPartners(fields) : table.list.filter((field) => !kept(field))) {
       const { overlay } = ownOf(model, field) ?? {};
       if (overlay !== 'partial' && (overlay !== 'local' || fields)) discard(model, field);
       for (const member of dependants(model, field)) {
-        if (!seen.has(member) && !isNew(member) && changedFields(member).length) revert(member, undefined, seen);
+        if (!seen.has(member) && !isNew(member) && changedFields(member).length) revert(member, undefined, false, seen);
       }
     }
     if (isNew(model)) applyDefaults(model);

@@ -1,4 +1,4 @@
-import { RECORD, STATE, isInstance, type Instance } from '../cache/instance.js';
+import { RECORD, STATE, isInstance, isNew, type Instance } from '../cache/instance.js';
 import type { Keys } from '../cache/lookup.js';
 import { refuse } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
@@ -19,7 +19,10 @@ export function withSpreadValues(shape: Plain): Plain {
   const model = state?.model ?? record.model;
   // The model's other own members, such as class fields, were not meant as fields.
   const given = Object.entries(shape).filter(([key]) => !Object.hasOwn(model, key));
-  return { ...valuesOf(model), ...Object.fromEntries(given) };
+  const values = valuesOf(model);
+  // A member has one parent, so a copy that listed it would take it from the original.
+  if (!isNew(model)) for (const { name, inverse } of record.table.relations) if (inverse) delete values[name];
+  return { ...values, ...Object.fromEntries(given) };
 }
 
 /** The fields of what is given where a shape is expected, which may be a model. */

@@ -1,4 +1,4 @@
-import { complete, notify } from '../cache/batch.js';
+import { notify } from '../cache/batch.js';
 import { ownOf, stateOf, updateRetention } from '../cache/instance-state.js';
 import { RECORD, instantiate, isInstance, type Instance } from '../cache/instance.js';
 import { recordFor, type Keys } from '../cache/lookup.js';
@@ -120,13 +120,4 @@ export function demoteToFork(tx: Transaction, model: Instance): void {
   if (record.model !== model) return;
   detach(tx, model);
   moveToRecord(model, record);
-}
-
-export function dispose(tx: Transaction, model: Instance): void {
-  const state = stateOf(model);
-  if (state.disposed) return;
-  state.disposed = true;
-  detach(tx, model);
-  notify(model);
-  complete(model);
 }

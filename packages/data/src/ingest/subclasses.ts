@@ -1,5 +1,7 @@
 import type { CacheRecord } from '../cache/record.js';
+import type { FieldInfo } from '../fields/field-info.js';
 import type { Table } from '../fields/table.js';
+import { endDoubt } from './doubts.js';
 import type { Transaction } from './transaction.js';
 
 const identifierOf = ({ keys }: Table): string => keys.map(({ wire }) => wire).join();
@@ -16,7 +18,13 @@ export function underOtherClasses(record: CacheRecord): CacheRecord[] {
   return others;
 }
 
-/** Repeats a write on those records, in the fields that the classes have from one declaration. */
+/** The field that another class has from the same declaration. */
+export function sameFieldIn({ fields }: Table, { name, declaration }: FieldInfo): FieldInfo | undefined {
+  const field = fields.get(name);
+  return field?.declaration === declaration ? field : undefined;
+}
+
+/** Repeats a write on those records, in the fields that the classes share. */
 export function repeatOnOtherClasses(tx: Transaction): void {
   for (const { record, kind, fields } of [...tx.changes.values()]) {
     for (const other of underOtherClasses(record)) {
@@ -24,12 +32,13 @@ export function repeatOnOtherClasses(tx: Transaction): void {
         tx.delete(other);
         continue;
       }
-      for (const { name, declaration, slot } of fields.keys()) {
-        const field = other.table.fields.get(name);
-        const value = record.confirmed[slot];
-        if (field?.declaration !== declaration || value === undefined) continue;
+      for (const written of fields.keys()) {
+        const field = sameFieldIn(other.table, written);
+        const value = record.confirmed[written.slot];
+        if (!field || value === undefined) continue;
         tx.set(other, field, value);
         tx.stamp(other, [field]);
+        if (!record.isInDoubt(written)) endDoubt(other, field);
       }
     }
   }

@@ -18,12 +18,12 @@ export function transact<T>(cache: Cache | undefined, options: TransactionOption
     try {
       return body(tx);
     } finally {
-      if (tx.changes.size) complete(tx, options.replyTo);
+      if (tx.changes.size) complete(tx, options);
     }
   });
 }
 
-function complete(tx: Transaction, replyTo: unknown): void {
+function complete(tx: Transaction, { replyTo, running }: TransactionOptions): void {
   const { cache, source, sentAt } = tx;
   if (source === 'write') repeatOnOtherClasses(tx);
   const deleted = [...tx.changes.values()].filter(({ kind }) => kind === 'delete').map(({ record }) => record);
@@ -39,7 +39,7 @@ function complete(tx: Transaction, replyTo: unknown): void {
       if (change.kind === 'update' && change.fields.size) outdateGenerated(tx, change);
     }
   }
-  cache?.updates.next({ kind: 'commit', commit: { source, sentAt, replyTo, changes, cascade } });
+  cache?.updates.next({ kind: 'commit', commit: { source, sentAt, replyTo, running, changes, cascade } });
 
   for (const { record, kind, fields } of changes) {
     // Live queries had to judge by the values from before the doubt, so those are outdated only now.

@@ -16,6 +16,8 @@ export interface TransactionOptions {
   readonly sentAt?: number;
   /** The read whose reply it is. */
   readonly replyTo?: unknown;
+  /** For a doubt, whether the server may still be running the write. */
+  readonly running?: boolean;
 }
 
 /** The changes that one reply, or one call, makes to records. `transact` opens one and completes it. */

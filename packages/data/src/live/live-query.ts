@@ -133,8 +133,11 @@ export class LiveQuery implements Listener {
     this.publishing.schedule();
   }
 
-  private refetchUnless(exactness: Exactness, { source, changes }: Commit): void {
+  private refetchUnless(exactness: Exactness, { source, changes, running }: Commit): void {
     if (exactness === 'exact') return;
+    // A refetch that is owed already, perhaps after a backoff, serves as the recheck.
+    if (running && !this.ended)
+      this.refetcher.planRechecks(() => this.refetcher.due.size || this.refetchSoon('doubt', false));
     // A read that shows what a write of unknown outcome did is part of the same precaution.
     const reason = source === 'read' && changes.some(({ record }) => record.extras?.outdated) ? 'doubt' : exactness;
     this.refetchSoon(reason, source === 'write' && !PRECAUTIONS.includes(reason));

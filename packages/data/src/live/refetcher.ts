@@ -8,6 +8,9 @@ const BURST = { longest: 100, step: 10 };
 /** The pause after a quiet refetch has failed. It doubles with each failure. */
 const BACKOFF = { first: 1000, longest: 30_000 };
 
+/** When to look again for a write that timed out, since the server may commit it after the first refetch. */
+const RECHECKS = [2000, 10_000, 30_000];
+
 /** Why a live query fetches, each reason with whether it shows as `loading`. One that does not is quiet. */
 export type Reasons = Map<RefetchReason, boolean>;
 
@@ -20,6 +23,7 @@ export class Refetcher {
   /** When the answer last became outdated. A request from before cannot replace it. */
   outdatedAt = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private rechecks: ReturnType<typeof setTimeout>[] = [];
   private awaitsBurst = false;
   private failures = 0;
 
@@ -36,7 +40,7 @@ export class Refetcher {
   /** Hands over what is due, to a request that is made now. */
   take(): Reasons {
     const { due } = this;
-    this.stop();
+    this.cancel();
     this.due = new Map();
     return due;
   }
@@ -48,7 +52,7 @@ export class Refetcher {
       const isOver = (): boolean => !queueOf(this.cache).sending || waited >= BURST.longest;
       this.timer = setTimeout(() => (isOver() ? this.fetch() : wait(waited + BURST.step)), waited && BURST.step);
     };
-    this.stop();
+    this.cancel();
     this.awaitsBurst = true;
     wait(0);
   }
@@ -62,11 +66,22 @@ export class Refetcher {
     for (const [reason, loading] of reasons)
       if (!loading && reason !== 'poll' && !this.due.has(reason)) this.due.set(reason, false);
     if (!this.due.size) return;
-    this.stop();
+    this.cancel();
     this.timer = setTimeout(this.fetch, Math.min(BACKOFF.first * 2 ** this.failures++, BACKOFF.longest));
   }
 
+  /** Runs `recheck` a few times from now on, in place of the rechecks that were planned before. */
+  planRechecks(recheck: () => void): void {
+    this.rechecks.forEach(clearTimeout);
+    this.rechecks = RECHECKS.map((delay) => setTimeout(recheck, delay));
+  }
+
   stop(): void {
+    this.rechecks.forEach(clearTimeout);
+    this.cancel();
+  }
+
+  private cancel(): void {
     clearTimeout(this.timer);
     this.awaitsBurst = false;
   }

@@ -13,9 +13,8 @@ import { invalid, type Issue } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { isNil } from '../fields/plain.js';
 import { tableOf } from '../fields/table.js';
-import { dispose } from '../ingest/attach.js';
+import { dispose } from '../ingest/dispose.js';
 import { resetDiff } from '../ingest/reset-diff.js';
-import { transact } from '../ingest/transact.js';
 import type { Querier } from '../querier/querier.js';
 import { fieldNamed, planOf } from '../query/plan.js';
 import { commitInto } from '../read/commit-into.js';
@@ -23,6 +22,7 @@ import { findInto } from '../read/find-into.js';
 import { awaitable, resolved, type Awaitable } from '../transport/awaitable.js';
 import type { DeleteOptions, CallOptions, ReadOptions, SaveOptions } from '../transport/options.js';
 import { deleteModels, mark } from '../write/delete.js';
+import { isUnconfirmed } from '../write/look-up.js';
 import { save } from '../write/save.js';
 import type { Graph, Own, Shape, Unloaded } from './graph-types.js';
 import { inspectable } from './inspect.js';
@@ -99,7 +99,7 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
 
   /** Drops the edits of some fields; by default all, and the mark for deletion. */
   revert(keys?: readonly Own<this, Fields>['name'][]): Awaitable<this> {
-    revert(own(this), keys && fieldsNamed(this, keys));
+    revert(own(this), keys && fieldsNamed(this, keys), isUnconfirmed(own(this)[RECORD]));
     return resolved(this);
   }
 
@@ -151,7 +151,7 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
 
   /** Completes the streams and detaches the instance from its row. */
   dispose(): void {
-    transact(own(this)[RECORD].map?.cache, { source: 'restore' }, (tx) => dispose(tx, own(this)));
+    dispose(own(this));
   }
 
   /** What keeps the model from being saved. */

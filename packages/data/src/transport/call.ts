@@ -22,9 +22,10 @@ export function cacheFor(options: CallOptions | undefined, models: Iterable<Inst
   let home: Cache | undefined;
   for (const model of models) {
     const { map, table, extras } = model[RECORD];
-    const unusable = model[STATE]?.disposed
-      ? 'was disposed'
-      : map?.cache.closed && 'belongs to a scope that was cleared';
+    const unusable =
+      model[STATE]?.disposed && !model[STATE].saving
+        ? 'was disposed'
+        : map?.cache.closed && 'belongs to a scope that was cleared';
     if (unusable) throw new RepoError(`This ${table.name} ${unusable}. Load it again.`);
     cache ??= map?.cache;
     home ??= extras?.home;

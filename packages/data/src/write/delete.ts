@@ -110,7 +110,7 @@ class Delete {
         }
       });
       // A row that the server did not match is gone already, or hidden from this user.
-      if (!reply.error || outcome !== 'refused') doubtRows(cache, [...left]);
+      if (!reply.error || outcome !== 'refused') doubtRows(cache, [...left], outcome);
       this.end(error);
       return { gone, matched, error };
     });

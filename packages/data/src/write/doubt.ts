@@ -6,6 +6,7 @@ import type { FieldInfo } from '../fields/field-info.js';
 import { inverseIn, onesOf, relationsTo } from '../fields/relations.js';
 import { addDoubt } from '../ingest/doubts.js';
 import { Moves } from '../ingest/inverses.js';
+import { sameFieldIn, underOtherClasses } from '../ingest/subclasses.js';
 import { transact } from '../ingest/transact.js';
 import type { Outcome } from '../transport/outcome.js';
 import type { Patch } from './patch.js';
@@ -13,12 +14,20 @@ import type { Patch } from './patch.js';
 /** Tells the cache that the server may have applied some patches, so that what they can affect is read again. */
 export function doubtSave(cache: Cache, patches: readonly Patch[], outcome: Outcome): void {
   if (outcome === 'refused' || cache.closed) return;
-  transact(cache, { source: 'doubt' }, (tx) => {
-    const doubt = (record: CacheRecord, field: FieldInfo, sent: unknown): void => {
+  const running = outcome === 'running';
+  transact(cache, { source: 'doubt', running }, (tx) => {
+    const doubtOne = (record: CacheRecord, field: FieldInfo, sent: unknown): void => {
       tx.change(record).fields.set(field, field.element && field.linked ? undefined : sent);
       // A `one` is in doubt through its foreign key.
       if (outcome !== 'unexplained' && record.status !== 'new' && !field.key)
-        addDoubt(tx, record, field, sent, outcome === 'running');
+        addDoubt(tx, record, field, sent, running);
+    };
+    const doubt = (record: CacheRecord, field: FieldInfo, sent: unknown): void => {
+      doubtOne(record, field, sent);
+      for (const other of underOtherClasses(record)) {
+        const same = sameFieldIn(other.table, field);
+        if (same) doubtOne(other, same, sent);
+      }
     };
     const doubtLink = (record: CacheRecord, one: FieldInfo, to: Instance | null): void => {
       doubt(record, one, to);
@@ -49,15 +58,17 @@ export function doubtSave(cache: Cache, patches: readonly Patch[], outcome: Outc
         moves.leaveOthers(cache, record, one, parent);
       }
     }
-    moves.each((parent, many, members) => parent.map && doubt(parent, many, members));
+    moves.each((parent, many, members) => parent.map && doubtOne(parent, many, members));
   });
 }
 
 /** Tells the cache that some rows may be gone. */
-export function doubtRows(cache: Cache, records: readonly CacheRecord[]): void {
+export function doubtRows(cache: Cache, records: readonly CacheRecord[], outcome?: Outcome): void {
   if (cache.closed) return;
-  transact(cache, { source: 'doubt' }, (tx) => {
-    for (const { model } of records)
-      if (model[RECORD].map && model[RECORD].status !== 'deleted') tx.change(model[RECORD]).kind = 'delete';
+  transact(cache, { source: 'doubt', running: outcome === 'running' }, (tx) => {
+    for (const { [RECORD]: record } of records.map(({ model }) => model)) {
+      if (!record.map || record.status === 'deleted') continue;
+      for (const same of [record, ...underOtherClasses(record)]) tx.change(same).kind = 'delete';
+    }
   });
 }

@@ -60,7 +60,13 @@ export function forgetAttempt(patch: Patch): void {
   else attempts.delete(patch.record);
 }
 
-/** An identifier that the user gave may be that of someone else's row. Only a row with all that was sent is taken. */
+const RANDOM_UUID = /^[\da-f]{8}-[\da-f]{4}-[47]/i;
+
+/** A `default` may be a counter or today's date. If its create was refused, someone else most likely has that row. */
+const isExclusive = (attempt: Patch): boolean =>
+  attempt.hasOwnIdentifier && (!attempt.wasRefused || RANDOM_UUID.test(String(identityOf(attempt))));
+
+/** Where the identifier may be that of someone else's row, only a row with all that was sent is taken. */
 function isTheRow(patch: Patch, row: Plain): boolean {
   const checker = new Checker();
   const hasSent = (attempt: Patch, field: FieldInfo): boolean => {
@@ -70,10 +76,9 @@ function isTheRow(patch: Patch, row: Plain): boolean {
     return !!field.inner.table || equalsStored(field, fromStored(field, sent), stored) || equal(sent, stored);
   };
   const { list } = patch.record.table;
-  return (
-    patch.hasOwnIdentifier ||
-    attempts.get(patch.record)!.some((attempt) => list.every((field) => hasSent(attempt, field)))
-  );
+  return attempts
+    .get(patch.record)!
+    .some((attempt) => isExclusive(attempt) || list.every((field) => hasSent(attempt, field)));
 }
 
 /** Nothing tells which of several attempts made the row, so only what they all sent counts as stored. */

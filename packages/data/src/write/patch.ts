@@ -30,8 +30,10 @@ export class Patch {
   readonly edits = new Map<FieldInfo, unknown>();
   /** The patches that travel inside this one, by their records. */
   readonly nested = new Map<CacheRecord, Patch>();
-  /** Whether it creates a row under an identifier that `default` functions made, and that no one else can have. */
+  /** Whether it creates a row under an identifier that `default` functions made. */
   hasOwnIdentifier = false;
+  /** Whether the server refused it. It is then stored only if a browser sent it twice. */
+  wasRefused = false;
 
   /** @param model - The instance that is saved. Absent if the row is only linked or unlinked from its other end. */
   constructor(

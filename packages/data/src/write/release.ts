@@ -1,6 +1,6 @@
 import { emit } from '../cache/batch.js';
 import { ownOf, stateOf } from '../cache/instance-state.js';
-import { RECORD } from '../cache/instance.js';
+import { RECORD, isNew, type Instance } from '../cache/instance.js';
 import { storedOf } from '../edits/dirty.js';
 import { discard, reconcile, sync } from '../edits/edits.js';
 import type { Patch } from './patch.js';
@@ -8,6 +8,11 @@ import type { Patch } from './patch.js';
 /** Keeps the edits of a patch edits, whatever the user types, until they are released. */
 export function holdEdits({ model, edits }: Patch): void {
   if (model) stateOf(model).sending = edits;
+}
+
+/** A member that is still new has no row that could be unlinked. */
+function dropUnsendable(members: Map<Instance, boolean> | undefined): void {
+  members?.forEach((present, member) => !present && isNew(member) && members.delete(member));
 }
 
 /** Ends an instance's part in a save. If it was written, the edits that it sent and has not changed since are done. */
@@ -18,6 +23,7 @@ export function releaseEdits({ model, edits }: Patch, written: boolean): void {
   for (const [field, sent] of edits) {
     sync(model, field);
     // The members of a `many` with an inverse are written one by one, and each is done when its own row is.
+    if (field.inverse && written && storedOf(model, field) === sent) dropUnsendable(ownOf(model, field)?.members);
     if (field.inverse) reconcile(model, field);
     const own = ownOf(model, field);
     // Save A, save B optimistically, type A again: when A is confirmed, keep the edit, or B wins.

@@ -8,6 +8,7 @@ import { validateAll } from '../edits/validate.js';
 import { refuse } from '../errors.js';
 import { entry, isList } from '../fields/plain.js';
 import { identifiedTable, type Table } from '../fields/table.js';
+import { detachDisposed } from '../ingest/dispose.js';
 import { planOf } from '../query/plan.js';
 import type { SaveRequest } from '../query/request.js';
 import { scopeOf } from '../scope/scope.js';
@@ -64,6 +65,7 @@ class Save {
       failure = { error };
     }
     this.end(failure);
+    detachDisposed(this.cache, this.extent.reach.keys());
     const hooks = hooksOf(this.written.keys(), (model) => [...this.written.get(model)!, 'afterSave']);
     try {
       if (hooks.length) await runHooks(hooks);
@@ -98,7 +100,10 @@ class Save {
     const { extent, prepared, lookedUp } = this;
     const due = extent.due();
     due.forEach(forgetOtherIdentifiers);
-    const unconfirmed = due.filter((model) => isUnconfirmed(model[RECORD]) && !lookedUp.has(model));
+    // A member that was taken out of a `many` again is not due, but its row must be unlinked if it was created.
+    const unconfirmed = [...new Set(extent.rows())].filter(
+      (model) => isUnconfirmed(model[RECORD]) && !lookedUp.has(model),
+    );
     if (unconfirmed.length) return this.lookUp(unconfirmed).catch(unlessUnreachable);
     const unprepared = due.filter((model) => !prepared.has(model));
     for (const model of unprepared) prepared.add(model);
@@ -132,13 +137,18 @@ class Save {
     const graphOf = (table: Table): readonly unknown[] | undefined =>
       table === this.table ? this.call.graph : undefined;
     const records = models.map((model) => model[RECORD]);
-    return lookUpCreates(this.cache, records, graphOf, (patch) => this.noteWritten(patch, 'afterCreate'));
+    return lookUpCreates(this.cache, records, graphOf, (patch) => {
+      this.noteWritten(patch, 'afterCreate');
+      // What is left to send is an update, which has hooks of its own.
+      this.prepared.delete(patch.model!);
+    });
   }
 
   /** Whether a create that was refused is on the server after all. If so, the save goes on with what is left. */
   private async findsRefused(failure: Failure): Promise<boolean> {
     const creates = possiblyStored(failure);
     if (!creates.length) return false;
+    for (const patch of creates) patch.wasRefused = true;
     creates.forEach(noteAttempt);
     try {
       await this.lookUp(creates.map(({ record, model }) => model ?? record.model));

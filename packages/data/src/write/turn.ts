@@ -26,7 +26,9 @@ const runningHooks = new WeakMap<WriteQueue, Map<number, Promise<unknown>>>();
 const calling: Turn[] = [];
 
 function hookError(type: string): RepoError {
-  return new RepoError(`${type}: a write cannot start while a before hook of the same row runs. Use an after hook.`);
+  return new RepoError(
+    `${type}: a write cannot start while a before hook of the same row runs, or of one that it cascades to. Use an after hook.`,
+  );
 }
 
 /**

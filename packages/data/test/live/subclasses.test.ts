@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { intercept, losing } from './failures.js';
 import { Album, Artist, ids, pass, stage } from './stage.js';
 
 class Special extends Album {}
@@ -31,6 +32,27 @@ describe('a row that is loaded under a class and its subclass', () => {
     expect(lists()).toEqual([[2], [1, 3, 4]]);
     await special.delete();
     expect([lists(), plain.$state.deleted]).toEqual([[[2], [3, 4]], true]);
+  });
+
+  it('is in doubt under both after a lost reply, until either writes it', async () => {
+    const { link, special, plain, stored } = await both();
+    await intercept(link, () => Object.assign(special, { title: 'New' }).save(), losing());
+    await Object.assign(plain, { title: 'Dawn' }).save();
+    expect((await stored(1))!.title).toBe('Dawn');
+    special.title = 'Dawn';
+    expect(special.$state.dirty).toBe(false);
+  });
+
+  it.each([
+    ['save', (row: Album) => Object.assign(row, { title: 'New' }).save(), ['New', 'Noon']],
+    ['move', (row: Album) => Object.assign(row, { artistId: 2 }).save(), ['Noon']],
+    ['delete', (row: Album) => row.delete(), ['Noon']],
+  ])("is refetched in the other's live relations after a %s whose reply was lost", async (_, write, titles) => {
+    const { link, options, watch, special } = await both();
+    const artist = await watch(Artist.watchOne({ id: 1 }, [{ albums: ['title'] }], options));
+    await intercept(link, () => write(special), losing());
+    await pass();
+    expect(artist.last.result!.albums.map(({ title }) => title)).toEqual(titles);
   });
 
   it("joins the other's live lists", async () => {

@@ -1,7 +1,7 @@
 import type { Scope } from '@rxrepo/data';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { dialects, stageOn, variants } from './backend.js';
-import { failing, intercept, timedOut } from './failures.js';
+import { failing, intercept, noisy, timedOut } from './failures.js';
 import { offline, type Call } from './link.js';
 import { Album, Artist, pass, record } from './stage.js';
 
@@ -115,5 +115,37 @@ describe('the doubt about a field', () => {
     expect(inDoubt(row, 1970)).toBe(true);
     await reads[read]!(options);
     expect(inDoubt(row, 1970)).toBe(false);
+  });
+});
+
+describe.each(variants)('a write that commits after its time-out ($name)', ({ dialect, optimistic }) => {
+  const writes: Record<string, (row: Album, options: object) => PromiseLike<unknown>> = {
+    update: (row, options) => Object.assign(row.fork(), { year: 2020 }).save(undefined, options),
+    create: (_, options) => new Album({ title: 'New', year: 1 }).save(undefined, options),
+    delete: (row, options) => row.delete(options),
+  };
+  const years = ({ result }: { result: readonly { year: number | null }[] }) => result.map(({ year }) => year);
+
+  describe.each([500, 29_000])('by %i ms', (delay) => {
+    it.each(Object.entries(writes))('reaches a live list quietly (%s)', async (_, write) => {
+      const staged = stageOn(undefined, dialect);
+      const { options, other, link } = staged;
+      const list = await staged.watch(Album.watchAll({}, ['year'], options));
+      const row = await staged.album(1);
+      const commit = await timeOut(staged, () => write(row, { ...options, optimistic }));
+      await pass(delay);
+      await commit();
+      await pass(60_000 - delay);
+      expect(years(list.last)).toEqual(years(await Album.findAll({}, ['year'], other)));
+      expect([link.queries.length, noisy(list), vi.getTimerCount()]).toEqual([4, 0, 0]);
+    });
+  });
+
+  it('is not looked for once the list has no subscriber', async () => {
+    const staged = stageOn(undefined, dialect);
+    const list = await staged.watch(Album.watchAll({}, ['year'], staged.options));
+    await timeOut(staged, () => Album.deleteOne(1, { ...staged.options, optimistic }));
+    list.stop();
+    expect(vi.getTimerCount()).toBe(0);
   });
 });

@@ -1,7 +1,7 @@
 import { Model, Property, defineModel, t } from '@rxrepo/data';
 import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { Album, Artist, stage } from '../live/stage.js';
+import { Album, Artist, Artist, stage } from '../live/stage.js';
 import { stored } from './support.js';
 
 class Event extends defineModel('Event', {
@@ -99,6 +99,13 @@ describe('a model that is made by spreading another', () => {
     const copy = await new Album({ ...original, id: undefined, year: 2020 }).save(undefined, options);
     expect(await stored(copy.id!)).toEqual({ id: 5, title: 'Dawn', year: 2020, artistId: 1 });
     expect([original.year, original.$state.dirty]).toEqual([1970, false]);
+  });
+
+  it('leaves the original its children', async () => {
+    const { options, stored } = stage();
+    const original = (await Artist.findOne({ id: 1 }, ['name', { albums: ['title'] }], options))!;
+    const copy = await new Artist({ ...original, id: undefined }).save(undefined, options);
+    expect([copy.name, original.albums.length, (await stored(1))!.artistId]).toEqual(['Ada', 2, 1]);
   });
 
   it('passes a strict model, which refuses unknown keys', () => {

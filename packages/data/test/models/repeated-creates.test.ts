@@ -2,7 +2,7 @@ import { DecodeError, QuerierError, ValidationError, defineModel, t, type Dialec
 import { describe, expect, it } from 'vitest';
 import { Backend, dialects, stageOn, variants } from '../live/backend.js';
 import { altering, failing, intercept, losing, refused, unknownOutcomes } from '../live/failures.js';
-import { offline } from '../live/link.js';
+import { offline, type Call } from '../live/link.js';
 import { Album, Artist, ids, pass, start } from '../live/stage.js';
 import { serve } from './support.js';
 
@@ -29,11 +29,15 @@ class Seat extends defineModel(
   { identifier: ['row', 'number'] },
 ) {}
 
+/** A model whose `default` gives a key that others get too. */
+class Diary extends defineModel('Diary', { id: t.string({ default: () => 'today' }), text: t.string() }) {}
+
 /** A server that refuses to create a row whose key is taken, or one that then overwrites that row. */
 function desk(onConflict: 'refuses' | 'overwrites', dialect: Dialect = dialects.nested) {
-  const server = new Backend([Note, Seat]);
+  const server = new Backend([Note, Seat, Diary]);
   const find = (field: string, { id, row, number }: any) => {
     if (field.startsWith('saveSeat')) return Seat.findOne({ row, number }, [], server.direct());
+    if (field.startsWith('saveDiar')) return Diary.findOne({ id }, [], server.direct());
     return ((field.startsWith('savePad') ? Pad : Note) as typeof Note).findOne({ id }, [], server.direct());
   };
   server.trigger = async ({ field, update, rows }) => {
@@ -105,6 +109,27 @@ describe.each(['refuses', 'overwrites'] as const)('on a server that %s a row wit
       expect(batch.map(({ $state }) => $state)).toMatchObject([saved, saved, saved]);
     });
 
+    it('keeps its key through a revert, and so makes no second row', async () => {
+      const { note, options, notes } = await inDoubt();
+      note.revert();
+      await Object.assign(note, { text: 'Anew' }).save(undefined, options);
+      expect((await notes()).map(([text]) => text)).toEqual(['Anew']);
+    });
+
+    it.each([
+      ['was stored', losing(), [null]],
+      ['never arrived', failing(offline()), []],
+    ])('is unlinked if it is taken out of its parent again, and %s', async (_, end, padIds) => {
+      const { link, options, direct } = desk(onConflict, dialect);
+      const pad = await new Pad({ notes: [] }).save(undefined, options);
+      pad.notes!.push(new Note({ text: 'Mine' }));
+      await intercept(link, () => pad.save(undefined, { optimistic }), end);
+      pad.notes!.pop();
+      await pad.save(undefined, { optimistic });
+      const { result } = await Note.findAll({}, ['padId'], direct());
+      expect([pad.notes, pad.$state.changed, result.map(({ padId }) => padId)]).toEqual([[], [], padIds]);
+    });
+
     it('is completed together with the rows that were new inside it', async () => {
       const { link, options, direct } = desk(onConflict, dialect);
       const pad = new Pad({ name: 'Mine', notes: [{ text: 'A' }, { text: 'B' }] });
@@ -143,6 +168,45 @@ describe('a create with a key from a default', () => {
     const note = new Note({ text: 'Mine', stars: 1 });
     expect(await intercept(link, () => note.save(undefined, options), losing(refused()))).toBe(note);
     expect([note.$state, await notes()]).toMatchObject([saved, [['Mine', 1]]]);
+  });
+
+  it('succeeds then also if the server has changed a value, since no one else has that UUID', async () => {
+    const { link, options, direct } = desk('refuses');
+    const note = new Note({ text: 'mine' });
+    const twice = async (call: Call) => {
+      await call.run();
+      await Object.assign((await Note.findOne({ id: note.id }, undefined, direct()))!, { text: 'MINE' }).save();
+      await call.fail(refused());
+    };
+    expect(await intercept(link, () => note.save(undefined, options), twice)).toBe(note);
+    expect([note.$state, note.text]).toMatchObject([saved, 'MINE']);
+  });
+
+  it('runs the before hooks again for what was typed while it was sent twice', async () => {
+    class Counted extends Note {
+      override beforeSave() {
+        this.stars = this.text!.length;
+      }
+    }
+    const { link, options, notes } = desk('refuses');
+    const note = new Counted({ text: 'One' });
+    const twice = (call: Call) => ((note.text = 'Longer'), losing(refused())(call));
+    await intercept(link, () => note.save(undefined, options), twice);
+    expect([note.$state, await notes()]).toMatchObject([saved, [['Longer', 6]]]);
+  });
+
+  it("keeps its edits if it is refused because the key, which is not random, is someone else's", async () => {
+    const { options, direct } = desk('refuses');
+    await new Diary({ text: 'Morning' }).save(undefined, direct());
+    const diary = new Diary({ text: 'Evening' });
+    for (const attempt of [1, 2]) await expect(diary.save(undefined, options), `${attempt}`).rejects.toThrow('taken');
+    expect([diary.text, diary.$state.new]).toEqual(['Evening', true]);
+  });
+
+  it('succeeds with such a key if the browser sent it twice', async () => {
+    const { link, options } = desk('refuses');
+    const diary = new Diary({ text: 'Evening' });
+    expect(await intercept(link, () => diary.save(undefined, options), losing(refused()))).toBe(diary);
   });
 
   it('fails with the refusal if the row is not there', async () => {
