@@ -137,8 +137,10 @@ export class Page implements ResultSet {
       optimistic.update(touched);
       const { rows } = optimistic;
       const few = touched && touched.size <= FEW && !forks;
-      // Each row that moves can push another over the end of the page, or pull one in.
-      const moved = few ? [...touched, ...rows.slice(-touched.size), ...shown.rows.slice(-touched.size)] : undefined;
+      const moved = few ? [...touched] : undefined;
+      // Each row that moves can push another over the end of a page, or pull one in.
+      if (few && this.order.limit < Infinity)
+        moved!.push(...rows.slice(-touched.size), ...shown.rows.slice(-touched.size));
       shown.show(forks ? rows.map((row) => forks.get(row) ?? row) : rows, moved);
     }
     return { rows: shown.rows, total: optimistic.total };

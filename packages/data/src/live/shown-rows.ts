@@ -21,9 +21,10 @@ export class ShownRows {
   /** @param moved - The only rows that can have come, gone or moved, if they are known and few. */
   show(rows: readonly Instance[], moved?: readonly Instance[]): void {
     const { tracked, tracker, rows: before } = this;
-    const same = moved
-      ? moved.every((row) => rows.indexOf(row) === before.indexOf(row))
-      : rows.length === before.length && rows.every((row, index) => row === before[index]);
+    const same =
+      rows.length === before.length &&
+      (moved?.every((row) => rows.indexOf(row) === before.indexOf(row)) ??
+        rows.every((row, index) => row === before[index]));
     if (same) return;
     const present = new Set(moved?.filter((row) => rows.includes(row)) ?? rows);
     for (const row of present) if (!tracked.has(row)) tracked.set(row, tracker.add(row, this.plan));

@@ -101,9 +101,7 @@ class Save {
     const due = extent.due();
     due.forEach(forgetOtherIdentifiers);
     // A member that was taken out of a `many` again is not due, but its row must be unlinked if it was created.
-    const unconfirmed = [...new Set(extent.rows())].filter(
-      (model) => isUnconfirmed(model[RECORD]) && !lookedUp.has(model),
-    );
+    const unconfirmed = extent.rows().filter((model) => isUnconfirmed(model[RECORD]) && !lookedUp.has(model));
     if (unconfirmed.length) return this.lookUp(unconfirmed).catch(unlessUnreachable);
     const unprepared = due.filter((model) => !prepared.has(model));
     for (const model of unprepared) prepared.add(model);
@@ -136,7 +134,7 @@ class Save {
     for (const model of models) this.lookedUp.add(model);
     const graphOf = (table: Table): readonly unknown[] | undefined =>
       table === this.table ? this.call.graph : undefined;
-    const records = models.map((model) => model[RECORD]);
+    const records = [...new Set(models.map((model) => model[RECORD]))];
     return lookUpCreates(this.cache, records, graphOf, (patch) => {
       this.noteWritten(patch, 'afterCreate');
       // What is left to send is an update, which has hooks of its own.
