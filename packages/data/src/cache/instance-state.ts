@@ -56,6 +56,8 @@ export class InstanceState {
   loading = 0;
   saving = 0;
   deleting = 0;
+  /** How many saves and deletes stand in line for its row through it. */
+  claims = 0;
   marked = false;
   disposed = false;
   found: boolean | undefined;

@@ -21,7 +21,7 @@ export function revert(
   batch(() => {
     (model as Hooks).beforeRevert?.();
     const namesRow = (field: FieldInfo): boolean =>
-      mayBeStored && table.keys.includes(field) && ownOf(model, field)?.origin === 'default';
+      (mayBeStored || !!state.sending) && table.keys.includes(field) && ownOf(model, field)?.origin === 'default';
     // What only the constructor can set could not be set again.
     const kept = (field: FieldInfo): unknown =>
       field.transient || (isNew(model) && field.options.readonly) || namesRow(field);

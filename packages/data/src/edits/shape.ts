@@ -13,7 +13,7 @@ function valuesOf(model: Instance): Plain {
 }
 
 /** Fields are accessors of the prototype, so `{ ...model }` copies only the model's two symbols. They lead to its values. */
-export function withSpreadValues(shape: Plain): Plain {
+export function withSpreadValues(shape: Plain, isForCopy = false): Plain {
   const { [RECORD]: record, [STATE]: state } = shape as Partial<Instance>;
   if (!record || isInstance(shape)) return shape;
   const model = state?.model ?? record.model;
@@ -21,15 +21,18 @@ export function withSpreadValues(shape: Plain): Plain {
   const given = Object.entries(shape).filter(([key]) => !Object.hasOwn(model, key));
   const values = valuesOf(model);
   // A member has one parent, so a copy that listed it would take it from the original.
-  if (!isNew(model)) for (const { name, inverse } of record.table.relations) if (inverse) delete values[name];
+  if (isForCopy && !isNew(model))
+    for (const { name, inverse } of record.table.relations) if (inverse) delete values[name];
   return { ...values, ...Object.fromEntries(given) };
 }
 
 /** The fields of what is given where a shape is expected, which may be a model. */
-export function shapeOf(part: unknown, table: Table): Plain {
+export function shapeOf(part: unknown, table: Table, isForCopy: boolean): Plain {
   if (isNil(part)) return {};
   if (isInstance(part)) return valuesOf(part);
-  return isObject(part) ? withSpreadValues(part) : refuse(table.name, '', 'type', 'Expected an object of fields.');
+  return isObject(part)
+    ? withSpreadValues(part, isForCopy)
+    : refuse(table.name, '', 'type', 'Expected an object of fields.');
 }
 
 /** The stored identifier in a shape, if it has all of it. */

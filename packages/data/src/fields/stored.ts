@@ -71,11 +71,11 @@ export function identity(table: Table, valueOf: (field: FieldInfo) => unknown): 
   return JSON.stringify(parts.map((part, index) => encode(table.keys[index]!, part, 'wire')));
 }
 
-/** What is the same for all values that some collation takes for equal; `undefined` if there is no such thing. */
+/** What is the same for all values that some server takes for equal; `undefined` if there is no such thing. */
 export function collated(value: unknown): unknown {
   if (typeof value !== 'string') return value;
-  // Beyond ASCII, collations differ on more than case and trailing spaces.
-  return /^[ -~]*$/.test(value) ? value.trimEnd().toLowerCase() : undefined;
+  // Beyond ASCII, collations differ on more than case and trailing spaces. A UUID may lack its hyphens or have braces.
+  return /^[ -~]*$/.test(value) ? value.trimEnd().replace(/[-{}]/g, '').toLowerCase() : undefined;
 }
 
 /** The identity for an identifier as callers give it. */

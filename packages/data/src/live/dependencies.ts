@@ -79,7 +79,8 @@ export class Dependencies implements Interest {
       this.tables.add(field.table!);
       if (field.inverse) this.inverses.set(inner!, field.inverse);
       if (args) this.addRemote(field.table!, field.table!.list);
-      this.addFarEnd(field, !!args || !field.inverse);
+      // The cache keeps a `many` in step only under the class that its inverse leads to.
+      this.addFarEnd(field, !!args || field.inverse?.table !== field.owner);
       if (inner!.partial) this.addRemote(field.owner, [field]);
       this.addPlan(inner!);
     }

@@ -45,7 +45,10 @@ export function receivePage(
       const all = normalizer.enter(table, plan, rows);
       const whole = !all.includes(undefined);
       const models = (whole ? all : all.filter(Boolean)) as Instance[];
-      const { hooked, overtaken } = normalizer;
+      const { hooked } = normalizer;
+      // The match of a `findOne` was deleted meanwhile, and there may be another.
+      const overtaken =
+        normalizer.overtaken || (!whole && read.request.kind === 'findOne' && read.identity === undefined);
       const total = page.total - (all.length - models.length);
       return { models, total, rows: whole ? rows : rows.filter((_, index) => all[index]), errors, hooked, overtaken };
     });

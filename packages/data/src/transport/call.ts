@@ -23,7 +23,7 @@ export function cacheFor(options: CallOptions | undefined, models: Iterable<Inst
   for (const model of models) {
     const { map, table, extras } = model[RECORD];
     const unusable =
-      model[STATE]?.disposed && !model[STATE].saving
+      model[STATE]?.disposed && !model[STATE].claims
         ? 'was disposed'
         : map?.cache.closed && 'belongs to a scope that was cleared';
     if (unusable) throw new RepoError(`This ${table.name} ${unusable}. Load it again.`);

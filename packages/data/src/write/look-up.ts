@@ -1,7 +1,9 @@
 import { batch } from '../cache/batch.js';
 import type { Cache } from '../cache/cache.js';
+import { membersOf, ownOf } from '../cache/instance-state.js';
 import { RECORD, type Instance } from '../cache/instance.js';
 import { foreignKey, type Keys } from '../cache/lookup.js';
+import { membersIn } from '../cache/members.js';
 import type { CacheRecord } from '../cache/record.js';
 import { equalsStored, fromStored } from '../edits/convert.js';
 import { storedOf } from '../edits/dirty.js';
@@ -89,6 +91,15 @@ function keepCommon({ record, edits, values }: Patch): void {
   }
 }
 
+/** A member that was taken out of a new model's `many` since the attempt is stored there, so that is an edit now. */
+function keepRemovals({ model, edits }: Patch): void {
+  for (const [field, sent] of edits) {
+    const members = ownOf(model!, field)?.members;
+    const listed = new Set(members && membersOf(model!, field));
+    for (const member of members ? membersIn(sent) : []) if (!listed.has(member)) members!.set(member, false);
+  }
+}
+
 async function fetchRows(cache: Cache, table: Table, patches: readonly Patch[], graph: unknown[]): Promise<unknown[]> {
   const querier = querierFor(cache, table, 'query');
   const ask = async (read: Read): Promise<readonly unknown[]> =>
@@ -126,8 +137,11 @@ async function lookUpChunk(cache: Cache, table: Table, patches: Patch[], given?:
     }
     const all = pairNested(outer, misfits);
     batch(() => {
-      for (const patch of all.keys()) keepCommon(patch);
-      for (const patch of all.keys()) holdEdits(patch);
+      for (const patch of all.keys()) {
+        keepRemovals(patch);
+        keepCommon(patch);
+        holdEdits(patch);
+      }
       confirm(cache, { table, plan, sentAt, outer, all, late: true });
       for (const patch of all.keys()) releaseEdits(patch, true);
     });

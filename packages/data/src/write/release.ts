@@ -1,8 +1,10 @@
 import { emit } from '../cache/batch.js';
 import { ownOf, stateOf } from '../cache/instance-state.js';
-import { RECORD, isNew, type Instance } from '../cache/instance.js';
+import { RECORD, type Instance } from '../cache/instance.js';
+import { membersIn } from '../cache/members.js';
 import { storedOf } from '../edits/dirty.js';
 import { discard, reconcile, sync } from '../edits/edits.js';
+import type { FieldInfo } from '../fields/field-info.js';
 import type { Patch } from './patch.js';
 
 /** Keeps the edits of a patch edits, whatever the user types, until they are released. */
@@ -10,9 +12,13 @@ export function holdEdits({ model, edits }: Patch): void {
   if (model) stateOf(model).sending = edits;
 }
 
-/** A member that is still new has no row that could be unlinked. */
-function dropUnsendable(members: Map<Instance, boolean> | undefined): void {
-  members?.forEach((present, member) => !present && isNew(member) && members.delete(member));
+/** Ends the changes to a `many` that were sent and are stored, whatever another instance's optimistic write shows. */
+function dropSentMembers(model: Instance, many: FieldInfo, sent: unknown): void {
+  const { values, confirmed } = model[RECORD];
+  const members = ownOf(model, many)?.members;
+  const lists = [sent, confirmed[many.slot], ...(stateOf(model).saving > 1 ? [values[many.slot]] : [])];
+  const sets = lists.map((list) => new Set(membersIn(list)));
+  members?.forEach((present, member) => sets.every((set) => set.has(member) === present) && members.delete(member));
 }
 
 /** Ends an instance's part in a save. If it was written, the edits that it sent and has not changed since are done. */
@@ -23,7 +29,7 @@ export function releaseEdits({ model, edits }: Patch, written: boolean): void {
   for (const [field, sent] of edits) {
     sync(model, field);
     // The members of a `many` with an inverse are written one by one, and each is done when its own row is.
-    if (field.inverse && written && storedOf(model, field) === sent) dropUnsendable(ownOf(model, field)?.members);
+    if (field.inverse && written) dropSentMembers(model, field, sent);
     if (field.inverse) reconcile(model, field);
     const own = ownOf(model, field);
     // Save A, save B optimistically, type A again: when A is confirmed, keep the edit, or B wins.

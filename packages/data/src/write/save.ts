@@ -8,7 +8,6 @@ import { validateAll } from '../edits/validate.js';
 import { refuse } from '../errors.js';
 import { entry, isList } from '../fields/plain.js';
 import { identifiedTable, type Table } from '../fields/table.js';
-import { detachDisposed } from '../ingest/dispose.js';
 import { planOf } from '../query/plan.js';
 import type { SaveRequest } from '../query/request.js';
 import { scopeOf } from '../scope/scope.js';
@@ -65,7 +64,6 @@ class Save {
       failure = { error };
     }
     this.end(failure);
-    detachDisposed(this.cache, this.extent.reach.keys());
     const hooks = hooksOf(this.written.keys(), (model) => [...this.written.get(model)!, 'afterSave']);
     try {
       if (hooks.length) await runHooks(hooks);

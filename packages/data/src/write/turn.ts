@@ -1,8 +1,10 @@
 import { batch } from '../cache/batch.js';
 import type { Cache } from '../cache/cache.js';
+import { stateOf } from '../cache/instance-state.js';
 import { RECORD, isNew, type Instance } from '../cache/instance.js';
 import { RepoError } from '../errors.js';
 import { entry } from '../fields/plain.js';
+import { detachIfDisposed } from '../ingest/dispose.js';
 import type { Dialect } from '../querier/dialect.js';
 import type { QueueEntry } from '../query/queue-entry.js';
 import { cacheFor, type Call } from '../transport/call.js';
@@ -69,6 +71,7 @@ export class Turn {
   claim(models: Iterable<Instance>): Promise<void> | undefined {
     const { queue } = this;
     for (const model of models) {
+      if (!this.entries.has(model)) stateOf(model).claims++;
       const claimed = entry(this.entries, model, () => this.add(model, 'waiting'));
       for (const name of linesOf(model)) queue.addLine(claimed, name);
     }
@@ -130,6 +133,11 @@ export class Turn {
 
   end(): void {
     this.queue.closeGroup(this.group);
+    for (const model of this.entries.keys()) {
+      stateOf(model).claims--;
+      detachIfDisposed(model);
+    }
+    this.entries.clear();
   }
 
   private add(model: Instance, state: QueueEntry['state']): QueueEntry {
@@ -158,7 +166,7 @@ export class Turn {
     if (!hooks.length) return turn;
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => reject(hookError(this.entries.values().next().value!.type)), HOOK_TIMEOUT);
-      void Promise.all(hooks).then(() => clearTimeout(timer));
+      void Promise.race([turn, Promise.all(hooks)]).then(() => clearTimeout(timer));
       void turn.then(resolve);
     });
   }

@@ -124,14 +124,18 @@ describe('a list by a link', () => {
     expect(ids(list.last)).toEqual([3]);
   });
 
-  it.each(['clubId', 'club.id'])('follows a delete under another spelling of its %s', async (path) => {
+  it.each([
+    ['clubId', 'AJAX'],
+    ['club.id', 'AJAX'],
+    ['club.id', '{aj-ax}'],
+  ])('follows a delete where its %s is spelled %s', async (path, spelling) => {
     const server = new Backend([Fan], data);
     const commit = server.commit.bind(server);
-    // A collation that ignores case
+    // Such as a collation that ignores case, or a UUID column
     server.commit = (operation, variables) =>
-      commit(operation, JSON.parse(JSON.stringify(variables ?? {}).replaceAll('AJAX', 'ajax')));
+      commit(operation, JSON.parse(JSON.stringify(variables ?? {}).replaceAll(spelling, 'ajax')));
     const { options, watch } = stageOn(server);
-    const list = await watch<any>(Fan.watchAll({ where: { [path]: 'AJAX' } }, ['clubId'], options));
+    const list = await watch<any>(Fan.watchAll({ where: { [path]: spelling } }, ['clubId'], options));
     expect(ids(list.last)).toEqual([1, 2]);
     await Club.deleteOne('ajax', options);
     await pass();
@@ -156,5 +160,18 @@ describe('a list by a link', () => {
     const shown = ({ last }: { last: any }) => [last.result ?? []].flat().map(({ id, clubId }) => [id, clubId]);
     expect(shown(seen)).toEqual(shown(fresh));
     expect(shown(seen)).not.toEqual([[1, 'ajax']]);
+  });
+
+  it('or a watchOne shows the next match if the first is deleted while it is on its way', async () => {
+    const { link, options, hold } = stageOn(new LocalQuerier([Fan], { data }));
+    hold();
+    const seen = record<any>(Fan.watchOne({ clubId: 'ajax' }, ['clubId'], options));
+    await drain();
+    const read = await link.open[0]!.run();
+    link.holding = false;
+    await start(Fan.deleteOne(1, options));
+    await read.reply();
+    await pass();
+    expect(seen.last.result.id).toBe(2);
   });
 });

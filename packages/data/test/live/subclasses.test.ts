@@ -3,6 +3,7 @@ import { intercept, losing } from './failures.js';
 import { Album, Artist, ids, pass, stage } from './stage.js';
 
 class Special extends Album {}
+class Star extends Artist {}
 
 describe('a row that is loaded under a class and its subclass', () => {
   async function both() {
@@ -62,5 +63,20 @@ describe('a row that is loaded under a class and its subclass', () => {
     await new Special({ title: 'Special' }).save(undefined, options);
     await pass();
     expect(lists.map(({ last }) => last.total)).toEqual([6, 6]);
+  });
+});
+
+describe('a live many under a subclass of the parent', () => {
+  it.each([
+    ['a create', (options: object) => new Album({ title: 'New', artistId: 1 }).save(undefined, options), [1, 2, 5]],
+    ['a row that joins', (_: object, rows: Album[]) => Object.assign(rows[2]!, { artistId: 1 }).save(), [1, 2, 3]],
+    ['a row that leaves', (_: object, rows: Album[]) => Object.assign(rows[0]!, { artistId: 2 }).save(), [2]],
+  ])('follows %s', async (_, write, expected) => {
+    const { options, watch } = stage();
+    const { result } = await Album.findAll({}, undefined, options);
+    const star = await watch(Star.watchOne({ id: 1 }, [{ albums: ['title'] }], options));
+    await write(options, [...result]);
+    await pass();
+    expect(ids({ result: star.last.result!.albums })).toEqual(expected);
   });
 });

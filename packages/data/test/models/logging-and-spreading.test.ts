@@ -108,6 +108,12 @@ describe('a model that is made by spreading another', () => {
     expect([copy.name, original.albums.length, (await stored(1))!.artistId]).toEqual(['Ada', 2, 1]);
   });
 
+  it('keeps the children where a spread is given back to its own model', async () => {
+    const original = (await Artist.findOne({ id: 1 }, ['name', { albums: ['title'] }], stage().options))!;
+    original.replace({ ...original, name: 'Eve' });
+    expect(original.$state.changed).toEqual(['name']);
+  });
+
   it('passes a strict model, which refuses unknown keys', () => {
     const Strict = defineModel('Strict', { id: t.int(), text: t.string() }, { strict: true });
     expect(new Strict({ ...new Strict({ text: 'Hello' }) }).text).toBe('Hello');

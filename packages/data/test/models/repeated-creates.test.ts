@@ -130,6 +130,28 @@ describe.each(['refuses', 'overwrites'] as const)('on a server that %s a row wit
       expect([pad.notes, pad.$state.changed, result.map(({ padId }) => padId)]).toEqual([[], [], padIds]);
     });
 
+    it('keeps its key through a revert while it is in flight', async () => {
+      const { link, options, notes } = desk(onConflict, dialect);
+      const note = new Note({ text: 'Mine' });
+      const save = () => note.save(undefined, { ...options, optimistic });
+      await intercept(link, save, (call) => (note.revert(), losing()(call)));
+      note.text = 'Anew';
+      await save();
+      expect((await notes()).map(([text]) => text)).toEqual(['Anew']);
+    });
+
+    it('does not bring back a member that was taken out since', async () => {
+      const { link, options, direct } = desk(onConflict, dialect);
+      const pad = new Pad({ notes: [{ text: 'Kept' }, { text: 'Dropped' }] });
+      const save = () => pad.save(undefined, { ...options, optimistic });
+      await intercept(link, save, losing());
+      pad.notes!.pop();
+      await save();
+      const stored = await Pad.findOne({ id: pad.id }, [{ notes: ['text'] }], direct());
+      const texts = [pad, stored!].map(({ notes }) => notes!.map(({ text }) => text));
+      expect([texts, pad.$state.dirty]).toEqual([[['Kept'], ['Kept']], false]);
+    });
+
     it('is completed together with the rows that were new inside it', async () => {
       const { link, options, direct } = desk(onConflict, dialect);
       const pad = new Pad({ name: 'Mine', notes: [{ text: 'A' }, { text: 'B' }] });

@@ -52,13 +52,17 @@ describe.each(variants.filter(({ optimistic }) => optimistic))(
         form.albums = adds ? [...form.albums!, member] : form.albums!.filter((other) => other !== member);
         const saved = start(form.save(undefined, optimistic));
         await drain();
-        return { saved };
+        return { saved, form };
       };
       hold();
       const saves = [await toggle(addsFirst), await toggle(!addsFirst)];
       link.holding = false;
       await link.open[0]!.reply();
       await Promise.all(saves.map(({ saved }) => saved));
+      expect(saves.map(({ form }) => [form.$state.dirty, ids({ result: form.albums! })])).toEqual([
+        [false, [1, 2]],
+        [false, [1, 2]],
+      ]);
       expect([ids({ result: artist.albums! }), (await stored(member.id!))!.artistId]).toEqual([
         [1, 2],
         addsFirst ? null : 1,
@@ -78,8 +82,8 @@ describe.each(variants)('a model that is disposed just after its save began ($na
     const form = Object.assign(which === 'a fork' ? row.fork() : row, { year: 2020 });
     const saved = start(form.save(undefined, { optimistic }));
     form.dispose();
-    expect([form.$state.disposed, Hooked.peek(1, options) === form]).toEqual([true, false]);
-    expect(await saved).toBe(form);
+    expect(form.$state.disposed).toBe(true);
+    expect([await saved, Hooked.peek(1, options)!.$state.disposed]).toEqual([form, false]);
     expect([(await stored(1))!.year, Hooked.peek(1, options)!.year]).toEqual([2020, 2020]);
   });
 
@@ -92,6 +96,42 @@ describe.each(variants)('a model that is disposed just after its save began ($na
     expect(await saved).toBe(form);
     await pass();
     expect(list.last.result.map(({ id, title, $state }) => [id, title, $state.disposed])).toEqual([[5, 'New', false]]);
+  });
+
+  it.each(['in flight', 'waiting'])(
+    "is created once, with its values, by its parent's save that is %s",
+    async (when) => {
+      const { link, options, hold, stored } = stageOn(undefined, dialect);
+      const artist = (await Artist.findOne({ id: 1 }, ['name', { albums: ['title'] }], options))! as Artist;
+      hold();
+      if (when === 'waiting') void start(Object.assign(artist.fork(), { name: 'First' }).save());
+      const child = new Album({ title: 'New' });
+      artist.albums!.push(child);
+      const saved = start(artist.save(undefined, { optimistic }));
+      await drain();
+      child.dispose();
+      link.holding = false;
+      await link.open[0]!.reply();
+      expect([await saved, await stored(5)]).toMatchObject([artist, { title: 'New', artistId: 1 }]);
+      expect([artist.albums!.map(({ id, $state }) => $state.disposed || id), artist.$state.dirty]).toEqual([
+        [1, 2, 5],
+        false,
+      ]);
+    },
+  );
+
+  it("is unlinked by its parent's save that is waiting", async () => {
+    const { link, options, hold, stored } = stageOn(undefined, dialect);
+    const artist = (await Artist.findOne({ id: 1 }, ['name', { albums: ['artistId'] }], options))! as Artist;
+    hold();
+    void start(Object.assign(artist.fork(), { name: 'First' }).save());
+    const child = artist.albums!.pop()!;
+    const saved = start(artist.save(undefined, { optimistic }));
+    await drain();
+    child.dispose();
+    link.holding = false;
+    await link.open[0]!.reply();
+    expect([await saved, (await stored(2))!.artistId]).toEqual([artist, null]);
   });
 
   it('is saved when its turn comes, and is detached from then on', async () => {
