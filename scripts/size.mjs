@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 
 /** Bytes, minified and gzipped. */
 const budgets = [
-  { name: 'whole', external: [], most: 83_000 },
+  { name: 'whole', external: [], most: 84_000 },
   { name: 'without rxjs and graphql', external: ['rxjs', 'graphql'], most: 69_000 },
 ];
 

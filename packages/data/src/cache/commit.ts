@@ -1,6 +1,7 @@
 import type { FieldInfo } from '../fields/field-info.js';
 import type { Table } from '../fields/table.js';
-import type { Instance } from './instance.js';
+import { RECORD, type Instance } from './instance.js';
+import { membersIn } from './members.js';
 import type { CacheRecord, Stamps } from './record.js';
 
 /**
@@ -24,6 +25,10 @@ export interface Change {
 
 /** Whether a change only names its record, as it does for a suspect of a cascade. */
 export const isEmpty = ({ kind, fields }: Change): boolean => kind === 'update' && !fields.size;
+
+/** Whether its row, or one that its changed relations held, has had fields outdated. */
+export const touchesOutdated = ({ record, fields }: Change): boolean =>
+  [record.model, ...[...fields.values()].flatMap(membersIn)].some((model) => model[RECORD].extras?.outdated);
 
 /** What the server may have deleted or unlinked along with some rows. */
 export interface Cascade {

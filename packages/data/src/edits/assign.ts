@@ -93,7 +93,7 @@ class Assignment implements Coercion {
     limitNesting(depth, table.name);
     const values = new Map<FieldInfo, unknown>();
     const nested = new Map<Instance, [FieldInfo, Plain[]]>();
-    for (const [key, input] of parts.flatMap((part) => Object.entries(shapeOf(part, table, mode === 'construct')))) {
+    for (const [key, input] of parts.flatMap((part) => Object.entries(shapeOf(part, model)))) {
       const field = table.shapeField(key);
       if (!field && table.model.strict) refuse(table.name, key, 'strict', UNKNOWN);
       if (!field || input === undefined || (mode === 'reference' && onlyRepeats(model, field, input))) continue;

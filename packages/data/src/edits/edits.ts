@@ -236,6 +236,20 @@ export function reconcile(model: Instance, field: FieldInfo): void {
   }
 }
 
+/** Makes an edit to a relation mean another instance of the same row. */
+export function replaceMember(model: Instance, field: FieldInfo, previous: Instance, next: Instance): void {
+  sync(model, field);
+  const own = ownOf(model, field);
+  if (!own?.isEdit) return;
+  const stored = storedOf(model, field);
+  const present = own.members?.get(previous);
+  if (present !== undefined) own.members!.set(next, present).delete(previous);
+  if (![stored].flat().includes(previous)) return;
+  const swap = (member: unknown): unknown => (member === previous ? next : member);
+  showStored(model, field, own, isList(stored) ? [...new Set(stored.map(swap))] : next);
+  announce(model, field, stored);
+}
+
 /** A `one` that only this instance has seen stays while it agrees with its foreign key. */
 function agreesWithKey(model: Instance, one: FieldInfo, { stored }: OwnValue): boolean {
   return !!one.key && isInstance(stored) && foreignKey(one, stored) === storedOf(model, one.key);

@@ -12,8 +12,12 @@ function valuesOf(model: Instance): Plain {
   return Object.fromEntries(model[RECORD].table.list.map((field) => [field.name, unshared(field, values[field.name])]));
 }
 
-/** Fields are accessors of the prototype, so `{ ...model }` copies only the model's two symbols. They lead to its values. */
-export function withSpreadValues(shape: Plain, isForCopy = false): Plain {
+/**
+ * Fields are accessors of the prototype, so `{ ...model }` copies only the model's two symbols. They lead to its values.
+ *
+ * @param target - The model that they are to be assigned to.
+ */
+export function withSpreadValues(shape: Plain, target?: Instance): Plain {
   const { [RECORD]: record, [STATE]: state } = shape as Partial<Instance>;
   if (!record || isInstance(shape)) return shape;
   const model = state?.model ?? record.model;
@@ -21,18 +25,18 @@ export function withSpreadValues(shape: Plain, isForCopy = false): Plain {
   const given = Object.entries(shape).filter(([key]) => !Object.hasOwn(model, key));
   const values = valuesOf(model);
   // A member has one parent, so a copy that listed it would take it from the original.
-  if (isForCopy && !isNew(model))
+  if (target && target[RECORD] !== model[RECORD] && !isNew(model))
     for (const { name, inverse } of record.table.relations) if (inverse) delete values[name];
   return { ...values, ...Object.fromEntries(given) };
 }
 
 /** The fields of what is given where a shape is expected, which may be a model. */
-export function shapeOf(part: unknown, table: Table, isForCopy: boolean): Plain {
+export function shapeOf(part: unknown, target: Instance): Plain {
   if (isNil(part)) return {};
   if (isInstance(part)) return valuesOf(part);
   return isObject(part)
-    ? withSpreadValues(part, isForCopy)
-    : refuse(table.name, '', 'type', 'Expected an object of fields.');
+    ? withSpreadValues(part, target)
+    : refuse(target[RECORD].table.name, '', 'type', 'Expected an object of fields.');
 }
 
 /** The stored identifier in a shape, if it has all of it. */

@@ -3,7 +3,7 @@ import { ownOf, stateOf, updateRetention } from '../cache/instance-state.js';
 import { RECORD, instantiate, isInstance, type Instance } from '../cache/instance.js';
 import { recordFor, type Keys } from '../cache/lookup.js';
 import { createRecord, writable, type CacheRecord, type Status } from '../cache/record.js';
-import { discard, sync } from '../edits/edits.js';
+import { discard, replaceMember, sync } from '../edits/edits.js';
 import { moveToRecord } from '../edits/fork.js';
 import { setWithPartners } from '../edits/links.js';
 import { isList } from '../fields/plain.js';
@@ -18,6 +18,7 @@ function replace(tx: Transaction, previous: Instance, record: CacheRecord): void
   eachHolder(tx.cache, [record], (holder, field) => {
     const value = holder.confirmed[field.slot];
     replaceLayerMember(holder, previous, model);
+    if (record.status !== 'new') for (const owner of holder.instances()) replaceMember(owner, field, previous, model);
     if (value === previous) setConfirmed(holder, field, model);
     else if (isList(value) && value.includes(previous))
       setConfirmed(holder, field, [...new Set(value.map((member) => (member === previous ? model : member)))]);

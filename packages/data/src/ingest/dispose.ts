@@ -1,7 +1,7 @@
 import { batch, complete, notify } from '../cache/batch.js';
 import { stateOf } from '../cache/instance-state.js';
-import { RECORD, type Instance } from '../cache/instance.js';
-import { detach } from './attach.js';
+import { RECORD, isNew, type Instance } from '../cache/instance.js';
+import { demoteToFork, detach } from './attach.js';
 import { transact } from './transact.js';
 
 export function dispose(model: Instance): void {
@@ -15,8 +15,13 @@ export function dispose(model: Instance): void {
   });
 }
 
-/** Takes a disposed instance off its record, unless a write that has started still needs it there. */
+/**
+ * Takes a disposed instance off its record. While a write that has started needs it there, it stays as a fork, which no
+ * read returns. A new one stays as it is, since it alone has the row's values.
+ */
 export function detachIfDisposed(model: Instance): void {
   const { disposed, claims } = stateOf(model);
-  if (disposed && !claims) transact(model[RECORD].map?.cache, { source: 'restore' }, (tx) => detach(tx, model));
+  const { map, extras } = model[RECORD];
+  if (!disposed || (claims && isNew(model))) return;
+  transact(map?.cache ?? extras?.home, { source: 'restore' }, (tx) => (claims ? demoteToFork : detach)(tx, model));
 }

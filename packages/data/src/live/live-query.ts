@@ -1,7 +1,7 @@
 import { Subject, Subscription } from 'rxjs';
 import { Task, batch, later } from '../cache/batch.js';
 import type { Cache } from '../cache/cache.js';
-import type { Commit } from '../cache/commit.js';
+import { touchesOutdated, type Commit } from '../cache/commit.js';
 import type { RefetchReason } from '../cache/events.js';
 import type { Instance } from '../cache/instance.js';
 import type { QuerierError } from '../errors.js';
@@ -139,7 +139,7 @@ export class LiveQuery implements Listener {
     if (running && !this.ended)
       this.refetcher.planRechecks(() => this.refetcher.due.size || this.refetchSoon('doubt', false));
     // A read that shows what a write of unknown outcome did is part of the same precaution.
-    const reason = source === 'read' && changes.some(({ record }) => record.extras?.outdated) ? 'doubt' : exactness;
+    const reason = source === 'read' && changes.some(touchesOutdated) ? 'doubt' : exactness;
     this.refetchSoon(reason, source === 'write' && !PRECAUTIONS.includes(reason));
   }
 

@@ -1,6 +1,6 @@
 import type { Cache } from '../cache/cache.js';
 import { ownOf, stateOf } from '../cache/instance-state.js';
-import { RECORD, isDeleted, isNew, type Instance } from '../cache/instance.js';
+import { RECORD, STATE, isDeleted, isNew, type Instance } from '../cache/instance.js';
 import { membersIn } from '../cache/members.js';
 import { needsWrite, reachable, type Reach } from '../edits/changed.js';
 import { validateAll } from '../edits/validate.js';
@@ -14,21 +14,24 @@ import { notFound } from './not-found.js';
 
 /** The models that one save is about: those that it was called on, and those that it reaches through their relations. */
 export class SaveExtent {
-  reach!: ReadonlyMap<Instance, Reach>;
+  reach: ReadonlyMap<Instance, Reach> = new Map();
   private schemasAwaited = false;
 
   constructor(
     private readonly cache: Cache,
     private readonly table: Table,
     private readonly roots: readonly Instance[],
-    private readonly full: boolean,
+    /** The models that send all their loaded fields. */
+    readonly full: ReadonlySet<Instance>,
   ) {
     this.update();
   }
 
   /** Looks at what the save reaches now, and brings that into the scope. */
   update(): void {
-    this.reach = reachable(this.roots);
+    // A model that was disposed since has left its relations, and taken its edits along.
+    const disposed = [...this.reach.keys()].filter((model) => model[STATE]?.disposed && !isNew(model));
+    this.reach = reachable([...this.roots, ...disposed]);
     adoptAll(this.cache, [...this.reach.keys(), ...this.relinked(() => true)]);
     for (const model of this.reach.keys()) if (isNew(model)) model[RECORD].extend().home = this.cache;
   }
@@ -41,7 +44,7 @@ export class SaveExtent {
   /** The models that have something to send, and those through which the save reaches them. */
   due(): Instance[] {
     if (this.roots.some(isDeleted)) throw notFound(this.table);
-    const isDue = (model: Instance): boolean => needsWrite(model) || (this.full && !this.reach.get(model)!.parent);
+    const isDue = (model: Instance): boolean => needsWrite(model) || this.full.has(model);
     return [...this.withAncestors(isDue)].reverse();
   }
 

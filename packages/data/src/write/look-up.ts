@@ -1,15 +1,14 @@
 import { batch } from '../cache/batch.js';
 import type { Cache } from '../cache/cache.js';
 import { membersOf, ownOf } from '../cache/instance-state.js';
-import { RECORD, type Instance } from '../cache/instance.js';
+import { RECORD, isNew, type Instance } from '../cache/instance.js';
 import { foreignKey, type Keys } from '../cache/lookup.js';
-import { membersIn } from '../cache/members.js';
 import type { CacheRecord } from '../cache/record.js';
 import { equalsStored, fromStored } from '../edits/convert.js';
 import { storedOf } from '../edits/dirty.js';
 import { UnsupportedError, type DecodeError } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
-import { entry, equal, type Plain } from '../fields/plain.js';
+import { entry, equal, isList, type Plain } from '../fields/plain.js';
 import { identity } from '../fields/stored.js';
 import type { Table } from '../fields/table.js';
 import { Checker } from '../ingest/check.js';
@@ -91,12 +90,22 @@ function keepCommon({ record, edits, values }: Patch): void {
   }
 }
 
-/** A member that was taken out of a new model's `many` since the attempt is stored there, so that is an edit now. */
-function keepRemovals({ model, edits }: Patch): void {
-  for (const [field, sent] of edits) {
-    const members = ownOf(model!, field)?.members;
-    const listed = new Set(members && membersOf(model!, field));
-    for (const member of members ? membersIn(sent) : []) if (!listed.has(member)) members!.set(member, false);
+/**
+ * Accounts for the members that left a `many` since the attempt. One that the row no longer lists stays where it went.
+ * One that only the model no longer lists is stored there, so taking it out is an edit now.
+ */
+function followMembers({ model, links }: Patch, row: Plain, checker: Checker): void {
+  for (const [field, { changes }] of links) {
+    const [edits, reply] = [ownOf(model!, field)?.members, row[field.wire]];
+    if (!edits || !isList(reply)) continue;
+    const stored = new Set(reply.map((member) => checker.identityOf(field.table!, member)));
+    const shown = new Set(membersOf(model!, field));
+    for (const member of changes.keys()) {
+      if (!isNew(member) && !stored.has(member[RECORD].identity)) {
+        changes.delete(member);
+        edits.delete(member);
+      } else if (!shown.has(member)) edits.set(member, false);
+    }
   }
 }
 
@@ -137,8 +146,8 @@ async function lookUpChunk(cache: Cache, table: Table, patches: Patch[], given?:
     }
     const all = pairNested(outer, misfits);
     batch(() => {
-      for (const patch of all.keys()) {
-        keepRemovals(patch);
+      for (const [patch, row] of all) {
+        followMembers(patch, row, checker);
         keepCommon(patch);
         holdEdits(patch);
       }

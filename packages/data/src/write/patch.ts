@@ -1,7 +1,7 @@
 import { partlyLoaded } from '../cache/coverage.js';
 import { ownOf } from '../cache/instance-state.js';
 import { isDeleted, isNew, type Instance } from '../cache/instance.js';
-import { membersIn } from '../cache/members.js';
+import { membersIn, type MemberChanges } from '../cache/members.js';
 import type { CacheRecord } from '../cache/record.js';
 import { editedFields } from '../edits/changed.js';
 import { baseOf, storedOf } from '../edits/dirty.js';
@@ -28,6 +28,8 @@ export class Patch {
   readonly links = new Map<FieldInfo, LinkPatch>();
   /** The instance's edits as they were when the patch was made. */
   readonly edits = new Map<FieldInfo, unknown>();
+  /** Of its edits to a `many`, who was put in and taken out. */
+  readonly memberEdits = new Map<FieldInfo, MemberChanges>();
   /** The patches that travel inside this one, by their records. */
   readonly nested = new Map<CacheRecord, Patch>();
   /** Whether it creates a row under an identifier that `default` functions made. */
@@ -66,6 +68,7 @@ export class Patch {
       const stored = storedOf(model, field);
       const [isEdit, isKey] = [edited.includes(field), keys.includes(field)];
       if (isEdit) this.edits.set(field, stored);
+      if (isEdit && own!.members) this.memberEdits.set(field, new Map(own!.members));
       // A blank identifier is the server's to make.
       if (stored === undefined || (stored === null && isKey) || field.transient || field.generated || own?.overlay)
         continue;

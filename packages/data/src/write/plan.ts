@@ -16,7 +16,7 @@ import { Patch } from './patch.js';
 export function planSave(
   cache: Cache,
   reach: ReadonlyMap<Instance, Reach>,
-  full: boolean,
+  full: ReadonlySet<Instance>,
 ): { all: Patch[]; outer: Patch[] } {
   const all: Patch[] = [];
   const byRecord = new Map<CacheRecord, Patch>();
@@ -29,7 +29,7 @@ export function planSave(
     return patch;
   };
   for (const [model, { parent }] of reach) {
-    if (!parent || needsWrite(model)) add(model[RECORD], model).collect(full && !parent);
+    if (!parent || needsWrite(model)) add(model[RECORD], model).collect(full.has(model));
   }
   for (const patch of all) {
     const { querier, record, links } = patch;

@@ -44,7 +44,7 @@ class Save {
     private readonly call: SaveCall,
     private readonly options: SaveOptions | undefined,
   ) {
-    this.extent = new SaveExtent(cache, table, [...call.roots], !!options?.full);
+    this.extent = new SaveExtent(cache, table, [...call.roots], new Set(options?.full ? call.roots : []));
     this.turn = new Turn(cache, 'save');
   }
 
@@ -108,7 +108,7 @@ class Save {
   }
 
   private async send(): Promise<Failure | undefined> {
-    const { all, outer } = planSave(this.cache, this.extent.reachOf(this.extent.due()), !!this.options?.full);
+    const { all, outer } = planSave(this.cache, this.extent.reachOf(this.extent.due()), this.extent.full);
     const creates = new Set(all.filter(({ record }) => record.status === 'new'));
     const sender = new Sender(this.turn, outer, this.call);
     let outcome: Failure | undefined;

@@ -248,3 +248,19 @@ describe('a write that fails in part', () => {
     expect([ids(list.last), list.last.total]).toEqual([[2, 3, 4], 3]);
   });
 });
+
+it('stays quiet in an outage after another query has shown what a lost delete did', async () => {
+  const { link, options, watch, hold } = stageOn();
+  const parents = await watch(Artist.watchAll({}, [{ albums: ['year'] }], options));
+  const filtered = await watch(Artist.watchAll({ where: { 'albums.year': 1970 } }, ['name'], options));
+  await intercept(link, () => Album.deleteOne(1, options), losing());
+  hold();
+  await pass(10);
+  const [first, second] = link.open;
+  const [forParents, forFiltered] = first!.operation.includes('year') ? [first!, second!] : [second!, first!];
+  await forFiltered.fail();
+  await forParents.reply();
+  await outage(link, 500);
+  await pass(5000);
+  expect([noisy(parents, filtered), ids(filtered.last)]).toEqual([0, []]);
+});

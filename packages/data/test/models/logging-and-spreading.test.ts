@@ -108,6 +108,15 @@ describe('a model that is made by spreading another', () => {
     expect([copy.name, original.albums.length, (await stored(1))!.artistId]).toEqual(['Ada', 2, 1]);
   });
 
+  it.each(['assign', 'replace'] as const)('leaves the original its children through %s too', async (method) => {
+    const { options, stored } = stage();
+    const original = (await Artist.findOne({ id: 1 }, ['name', { albums: ['title'] }], options))!;
+    const copy = new Artist();
+    copy[method]({ ...original, id: undefined });
+    await copy.save(undefined, options);
+    expect([copy.name, (await stored(1))!.artistId]).toEqual(['Ada', 1]);
+  });
+
   it('keeps the children where a spread is given back to its own model', async () => {
     const original = (await Artist.findOne({ id: 1 }, ['name', { albums: ['title'] }], stage().options))!;
     original.replace({ ...original, name: 'Eve' });

@@ -152,6 +152,19 @@ describe.each(['refuses', 'overwrites'] as const)('on a server that %s a row wit
       expect([texts, pad.$state.dirty]).toEqual([[['Kept'], ['Kept']], false]);
     });
 
+    it('does not unlink a member that was taken out since and has moved on', async () => {
+      const { link, options, direct } = desk(onConflict, dialect);
+      const note = await new Note({ text: 'Moved' }).save(undefined, options);
+      const [pad, other] = [new Pad({ notes: [note] }), await new Pad().save(undefined, options)];
+      const save = () => pad.save(undefined, { ...options, optimistic });
+      await intercept(link, save, losing());
+      pad.notes!.pop();
+      await Object.assign(note, { pad: other }).save();
+      await save();
+      const stored = await Note.findOne({ id: note.id }, ['padId'], direct());
+      expect([stored!.padId, note.padId, pad.notes, pad.$state.dirty]).toEqual([other.id, other.id, [], false]);
+    });
+
     it('is completed together with the rows that were new inside it', async () => {
       const { link, options, direct } = desk(onConflict, dialect);
       const pad = new Pad({ name: 'Mine', notes: [{ text: 'A' }, { text: 'B' }] });

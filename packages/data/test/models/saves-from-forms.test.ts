@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { stageOn, variants } from '../live/backend.js';
-import { refused } from '../live/failures.js';
+import { intercept, losing, refused } from '../live/failures.js';
 import { drain } from '../live/link.js';
-import { Album, Artist, ids, pass, start } from '../live/stage.js';
+import { Artist, ids, start } from '../live/stage.js';
 
 describe.each(variants.filter(({ optimistic }) => optimistic))(
   'a save that undoes a pending one ($name)',
@@ -68,87 +68,42 @@ describe.each(variants.filter(({ optimistic }) => optimistic))(
         addsFirst ? null : 1,
       ]);
     });
-  },
-);
 
-describe.each(variants)('a model that is disposed just after its save began ($name)', ({ dialect, optimistic }) => {
-  class Hooked extends Album {
-    override async beforeSave() {}
-  }
-
-  it.each(['a fork', 'the main instance'])('is saved after its hooks, as %s', async (which) => {
-    const { options, stored } = stageOn(undefined, dialect);
-    const row = (await Hooked.findOne({ id: 1 }, undefined, options))!;
-    const form = Object.assign(which === 'a fork' ? row.fork() : row, { year: 2020 });
-    const saved = start(form.save(undefined, { optimistic }));
-    form.dispose();
-    expect(form.$state.disposed).toBe(true);
-    expect([await saved, Hooked.peek(1, options)!.$state.disposed]).toEqual([form, false]);
-    expect([(await stored(1))!.year, Hooked.peek(1, options)!.year]).toEqual([2020, 2020]);
-  });
-
-  it('is created, and shows once in a live list', async () => {
-    const { options, watch } = stageOn(undefined, dialect);
-    const list = await watch(Hooked.watchAll({ where: { year: 2020 } }, ['title', 'year'], options));
-    const form = new Hooked({ title: 'New', year: 2020 });
-    const saved = start(form.save(undefined, { ...options, optimistic }));
-    form.dispose();
-    expect(await saved).toBe(form);
-    await pass();
-    expect(list.last.result.map(({ id, title, $state }) => [id, title, $state.disposed])).toEqual([[5, 'New', false]]);
-  });
-
-  it.each(['in flight', 'waiting'])(
-    "is created once, with its values, by its parent's save that is %s",
-    async (when) => {
-      const { link, options, hold, stored } = stageOn(undefined, dialect);
-      const artist = (await Artist.findOne({ id: 1 }, ['name', { albums: ['title'] }], options))! as Artist;
+    it('is still due if the member was taken out during an earlier save', async () => {
+      const { link, options, album, hold, stored } = stageOn(undefined, variant.dialect);
+      const artist = (await Artist.findOne({ id: 1 }, [{ albums: ['artistId'] }], options))! as Artist;
+      const [mine, theirs, member] = [artist.fork(), artist.fork(), await album(3)];
       hold();
-      if (when === 'waiting') void start(Object.assign(artist.fork(), { name: 'First' }).save());
-      const child = new Album({ title: 'New' });
-      artist.albums!.push(child);
-      const saved = start(artist.save(undefined, { optimistic }));
+      mine.albums!.shift();
+      const first = start(mine.save());
+      theirs.albums!.push(member);
+      const second = start(theirs.save(undefined, optimistic));
       await drain();
-      child.dispose();
+      expect(mine.albums!.pop()).toBe(member);
       link.holding = false;
       await link.open[0]!.reply();
-      expect([await saved, await stored(5)]).toMatchObject([artist, { title: 'New', artistId: 1 }]);
-      expect([artist.albums!.map(({ id, $state }) => $state.disposed || id), artist.$state.dirty]).toEqual([
-        [1, 2, 5],
-        false,
-      ]);
-    },
-  );
+      await Promise.all([first, second]);
+      expect(mine.$state.changed).toEqual(['albums']);
+      await mine.save();
+      expect((await stored(3))!.artistId).toBe(null);
+    });
 
-  it("is unlinked by its parent's save that is waiting", async () => {
-    const { link, options, hold, stored } = stageOn(undefined, dialect);
-    const artist = (await Artist.findOne({ id: 1 }, ['name', { albums: ['artistId'] }], options))! as Artist;
-    hold();
-    void start(Object.assign(artist.fork(), { name: 'First' }).save());
-    const child = artist.albums!.pop()!;
-    const saved = start(artist.save(undefined, { optimistic }));
-    await drain();
-    child.dispose();
-    link.holding = false;
-    await link.open[0]!.reply();
-    expect([await saved, (await stored(2))!.artistId]).toEqual([artist, null]);
-  });
-
-  it('is saved when its turn comes, and is detached from then on', async () => {
-    const { link, album, hold, stored } = stageOn(undefined, dialect);
-    const row = await album(1);
-    hold();
-    const first = start(Object.assign(row, { title: 'First' }).save());
-    const form = Object.assign(row.fork(), { year: 2020 });
-    const second = start(form.save(undefined, { optimistic }));
-    form.dispose();
-    link.holding = false;
-    await drain();
-    await link.open[0]!.reply();
-    expect([await first, await second]).toEqual([row, form]);
-    expect(await stored(1)).toMatchObject({ title: 'First', year: 2020 });
-    await Object.assign(row, { year: 1 }).save();
-    expect(form.year).toBe(2020);
-    await expect(form.save()).rejects.toThrow('was disposed');
-  });
-});
+    it('is still due if the first is in doubt, and only the row of the member was refused', async () => {
+      const { link, options, album, hold, stored } = stageOn(undefined, variant.dialect);
+      const artist = (await Artist.findOne({ id: 1 }, ['name', { albums: ['artistId'] }], options))! as Artist;
+      artist.albums!.push(await album(3));
+      await intercept(link, () => artist.save(), losing());
+      artist.albums!.pop();
+      hold();
+      const saved = start(Object.assign(artist, { name: 'Eve' }).save());
+      await drain();
+      await link.open[0]!.reply();
+      link.holding = false;
+      await link.open[0]!.fail(refused());
+      await saved;
+      expect(artist.$state.changed).toEqual(['albums']);
+      await artist.save();
+      expect((await stored(3))!.artistId).toBe(null);
+    });
+  },
+);
