@@ -6,6 +6,8 @@ export interface Issue {
   readonly code: string;
   /** A sentence that a form can show. */
   readonly message: string;
+  /** `server` if the server raised it. */
+  readonly source?: 'server';
 }
 
 /** The base of every error that RxRepo raises. */
@@ -70,17 +72,21 @@ export class QuerierError extends RepoError {
   readonly errors: readonly QuerierError.Entry[] | undefined;
   /** The data that came with the errors. */
   readonly data: unknown;
+  /** What the server finds wrong, field by field, as far as that can be told. */
+  readonly issues: readonly Issue[];
 
   /** The message must hold no variables, headers or tokens. */
   constructor(
     message: string,
-    details: Pick<QuerierError, 'kind'> & Partial<Pick<QuerierError, 'status' | 'errors' | 'data' | 'cause'>>,
+    details: Pick<QuerierError, 'kind'> &
+      Partial<Pick<QuerierError, 'status' | 'errors' | 'data' | 'issues' | 'cause'>>,
   ) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
     this.kind = details.kind;
     this.status = details.status;
     this.errors = details.errors;
     this.data = details.data;
+    this.issues = details.issues ?? [];
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Issue, QuerierError } from '../errors.js';
 import type * as request from '../query/request.js';
 
 /**
@@ -12,7 +13,11 @@ export interface Dialect {
   readonly nested?: boolean;
   /** Whether nulls sort as the largest value and the identifier breaks ties, so that live lists can rely on it. */
   readonly ordered?: boolean;
-  /** Fetches the matching rows, and counts all matches. */
+  /** Whether a save takes relations that have no foreign key as `links`, although it is not `nested`. */
+  readonly takesLinks?: boolean;
+  /** Whether `findAll` sends a filter's `args`. */
+  readonly takesArgs?: boolean;
+  /** Fetches the matching rows, and counts all matches if it can. */
   findAll(request: Dialect.FindAll): Dialect.Steps<Dialect.Page>;
   /** Fetches one matching row. */
   findOne(request: Dialect.FindOne): Dialect.Steps<Dialect.Row | null>;
@@ -22,6 +27,13 @@ export interface Dialect {
   delete(request: Dialect.Delete): Dialect.Steps<Dialect.Deleted>;
   /** The subscription behind `{ push: true }`. It should emit once when it starts, so that a reconnect catches up. */
   push?(request: Dialect.Push): Dialect.Feed;
+  /**
+   * Runs a function of `defineQuery` or `defineMutation`, and returns its result as a wire value. Without this method,
+   * the function is spelled as it is declared, with relations as plain fields and lists.
+   */
+  call?(request: Dialect.Call): Dialect.Steps<unknown>;
+  /** Whether a failure means that the login has expired, beyond the signs that queriers know. */
+  isUnauthorized?(error: QuerierError): boolean;
 }
 
 /** The values that a {@link Dialect} receives and returns. */
@@ -46,6 +58,8 @@ export namespace Dialect {
   export type Delete = request.DeleteRequest;
   /** The request behind `{ push: true }`. */
   export type Push = request.PushRequest;
+  /** The request behind a function of `defineQuery` or `defineMutation`. */
+  export type Call = request.CallRequest;
 
   /** One GraphQL operation to send. */
   export interface Step {
@@ -62,8 +76,12 @@ export namespace Dialect {
   export interface Page {
     /** The rows, in order. */
     readonly rows: readonly Row[];
-    /** The number of matches on all pages. */
-    readonly total: number;
+    /** The number of matches on all pages, if the server counted them. */
+    readonly total?: number;
+    /** Whether matches follow these rows. It is needed where there is no `total`. */
+    readonly hasMore?: boolean;
+    /** The position just after these rows. The request for the next page brings it back as `after`. */
+    readonly cursor?: string;
   }
 
   /** The answer to {@link Save}. A dialect that wrote nothing may throw instead. */
@@ -72,6 +90,11 @@ export namespace Dialect {
     readonly rows: readonly (Row | null | undefined)[];
     /** Why some were not written. */
     readonly error?: unknown;
+    /**
+     * For each write that `error` is about, what the server finds wrong with it, under wire names. An empty list names
+     * the row, and leaves the issues to be read from the error.
+     */
+    readonly issues?: readonly (readonly Issue[] | undefined)[];
   }
 
   /** The answer to {@link Delete}. A dialect that deleted nothing may throw instead. */

@@ -101,6 +101,8 @@ export interface PlainFilter {
   readonly page?: number;
   /** Rows per page. */
   readonly size?: number;
+  /** The list's own arguments. */
+  readonly args?: Row;
 }
 
 /** Asks for the rows that match a filter. */
@@ -119,6 +121,12 @@ export interface FindAllRequest {
   readonly offset: number;
   /** Rows wanted, at least 1, or `undefined` for all. The dialect follows pages if the server gives fewer. */
   readonly limit: number | undefined;
+  /** `false` if the caller wants no `total`, so that the server need not count. */
+  readonly count?: false;
+  /** The `cursor` of an earlier page that ended at `offset`. The dialect may start there in place of skipping rows. */
+  readonly after?: string;
+  /** Arguments of the list that are no fields, as JSON. Never empty, and only for a dialect that `takesArgs`. */
+  readonly args?: Row;
   /** The same as a plain filter. Reading it throws an `UnsupportedError` if `expression` cannot say it. */
   readonly filter: PlainFilter;
 }
@@ -145,8 +153,13 @@ export interface Write {
   readonly id: Row | undefined;
   /** The fields to set, foreign keys and embedded values included. A flat update has at least one. */
   readonly data: Row;
-  /** Relations to write with the row. Always empty unless the dialect is `nested`. */
+  /**
+   * Relations to write with the row. A flat dialect gets them only if it `takesLinks`, and then only those that have no
+   * foreign key, with members that are stored and have no `data`.
+   */
   readonly links: readonly Link[];
+  /** For an update, the loaded values and foreign keys of the row as the server last gave them, without the edits. */
+  readonly base?: Row;
 }
 
 /** The change to one relation of a written row. */
@@ -195,5 +208,27 @@ export interface PushRequest {
   readonly models: readonly Model.Type[];
 }
 
+/** Asks to run a root field that is no table operation. */
+export interface CallRequest {
+  /** The call. */
+  readonly kind: 'call';
+  /** The first model in the result, or else the first that it affects or depends on, or else a stand-in. */
+  readonly model: Model.Type;
+  /** The root that has the field. */
+  readonly type: 'query' | 'mutation';
+  /** The field's name. */
+  readonly name: string;
+  /** The arguments that the function declares, by their names in the model. */
+  readonly params: ReadonlyMap<string, Field>;
+  /** The arguments that were given, as wire values under wire names. */
+  readonly args: Row;
+  /** The type of the one argument, `input`, that holds all the others, if they travel so. */
+  readonly input: string | undefined;
+  /** The fields that lead from the root field's value to the result. Empty if that is the result. */
+  readonly path: readonly string[];
+  /** The type of the result, and what to fetch inside it. Its field's name means nothing to the server. */
+  readonly result: Selected;
+}
+
 /** A model call in plain, server-neutral form. */
-export type Request = FindAllRequest | FindOneRequest | SaveRequest | DeleteRequest | PushRequest;
+export type Request = FindAllRequest | FindOneRequest | SaveRequest | DeleteRequest | PushRequest | CallRequest;

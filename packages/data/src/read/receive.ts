@@ -49,7 +49,7 @@ export function receivePage(
       // The match of a `findOne` was deleted meanwhile, and there may be another.
       const overtaken =
         normalizer.overtaken || (!whole && read.request.kind === 'findOne' && read.identity === undefined);
-      const total = page.total - (all.length - models.length);
+      const total = page.total! - (all.length - models.length);
       return { models, total, rows: whole ? rows : rows.filter((_, index) => all[index]), errors, hooked, overtaken };
     });
 

@@ -2,7 +2,10 @@ import { DecodeError, type Dialect } from '@rxrepo/data';
 import { idOf, invoke, isRow } from './invoke.js';
 import type { Provider } from './provider.js';
 
-function* fetchPage({ model, offset }: Dialect.FindAll, filter: Provider.Filter): Dialect.Steps<Dialect.Page> {
+function* fetchPage(
+  { model, offset }: Dialect.FindAll,
+  filter: Provider.Filter,
+): Dialect.Steps<Dialect.Page & { total: number }> {
   const reply = yield* invoke(model, 'findAll', filter);
   const { result, total } = isRow(reply) ? reply : { result: reply, total: offset + (reply as unknown[])?.length };
   if (Array.isArray(result) && result.every(isRow) && Number.isInteger(total) && (total as number) >= 0) {

@@ -46,7 +46,7 @@ export function* findAll(
     `query ${names.findAll}($params:${names.paramsInput}){${names.findAll}(${names.params}:$params)` +
     `{${names.result}${printSelection(selection)} ${names.total}}}`;
 
-  function* fetch(paging?: Row): Dialect.Steps<Dialect.Page> {
+  function* fetch(paging?: Row): Dialect.Steps<Dialect.Page & { total: number }> {
     const page = rootOf(model, yield { operation, variables: { params: { ...params, ...paging } } }, names.findAll);
     const { [names.result]: rows, [names.total]: total } = (page ?? {}) as Row;
     if (Array.isArray(rows) && typeof total === 'number') return { rows, total };

@@ -81,6 +81,6 @@ export function mergeParts(read: Read, pages: readonly Dialect.Page[]): Dialect.
   ranked.sort((a, b) => order.reduce((found, { sign }, at) => found || sign * compare(a.keys[at]!, b.keys[at]!), 0));
   return {
     rows: ranked.slice(read.offset, read.limit && read.offset + read.limit).map(({ row }) => row),
-    total: pages.reduce((sum, { total }) => sum + total, 0),
+    total: pages.reduce((sum, { total }) => sum + total!, 0),
   };
 }
