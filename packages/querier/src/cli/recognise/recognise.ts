@@ -3,9 +3,9 @@ import { plain } from '../words.js';
 import { hasuraIn } from './hasura.js';
 import { link } from './links.js';
 import { postgraphileIn } from './postgraphile.js';
-import { Remarks, type Convention, type Recogniser, type Server } from './server.js';
+import { Remarks, type Convention, type OutputField, type Recogniser, type Server } from './server.js';
 import { sgrudIn } from './sgrud.js';
-import { fieldsOf } from './shapes.js';
+import { rootFieldsOf } from './shapes.js';
 import { supabaseIn } from './supabase.js';
 import { tablesOf } from './tables.js';
 import { keepKeysExact } from './timestamps.js';
@@ -15,8 +15,8 @@ const recognisers: readonly Recogniser[] = [postgraphileIn, hasuraIn, supabaseIn
 /** The servers that {@link recognise} knows, for messages. */
 export const knownServers = 'PostGraphile, Hasura, Supabase or the default dialect';
 
-/** The root fields that are neither used by the dialect nor other spellings of what it does. */
-function foreignRootFields(schema: GraphQLSchema, { endpoints }: Convention): string[] {
+/** The root fields that the dialect uses, and the other spellings of what it does. */
+function usedRootFields(schema: GraphQLSchema, { endpoints }: Convention): OutputField[] {
   const used = new Set(endpoints.flatMap(({ names }) => Object.values(names)));
   const types = new Set(endpoints.map(({ type }) => plain(type.name)));
   const isRoutine = (name: string): boolean => {
@@ -24,9 +24,7 @@ function foreignRootFields(schema: GraphQLSchema, { endpoints }: Convention): st
     const stems = [name, verbless].flatMap((text) => [text, text.replace(/(By[A-Z]|_by_).*|_?(one|aggregate)$/i, '')]);
     return /^(query|node|nodeId|id)$/.test(name) || stems.some((stem) => types.has(plain(stem)));
   };
-  return [...fieldsOf(schema.getQueryType()), ...fieldsOf(schema.getMutationType())]
-    .map(({ name }) => name)
-    .filter((name) => !used.has(name) && !isRoutine(name));
+  return rootFieldsOf(schema).filter(({ name }) => used.has(name) || isRoutine(name));
 }
 
 /** The schema as tables of the convention that explains most of it, or `undefined` if none explains any. */
@@ -38,8 +36,9 @@ export function recognise(schema: GraphQLSchema): Server | undefined {
   const tables = tablesOf(convention, skipped, notes);
   link(tables, notes);
   keepKeysExact(tables, notes);
-  for (const name of foreignRootFields(schema, convention)) {
-    skipped.add(name, 'not an operation on a table. Use `commit` to call it.');
+  const used = new Set(usedRootFields(schema, convention));
+  for (const field of rootFieldsOf(schema)) {
+    if (!used.has(field)) skipped.add(field.name, 'not an operation on a table. Use `commit` to call it.');
   }
-  return { convention, tables, skipped, notes };
+  return { convention, tables, used, skipped, notes };
 }

@@ -14,6 +14,8 @@ export type Settings = Record<string, unknown>;
 export interface Endpoint {
   /** The type of a row. */
   readonly type: GraphQLObjectType;
+  /** Other types in which the server gives the same rows. They have all its columns, but may lack relations. */
+  readonly aliases?: readonly GraphQLObjectType[];
   /** The sets of columns by which the server finds one row. Empty if the schema shows none. */
   readonly uniques: readonly (readonly string[])[];
   /** The columns of a new row. */
@@ -126,6 +128,8 @@ export interface Server {
   readonly convention: Convention;
   /** Those that can be models, by the name of their type. */
   readonly tables: readonly Table[];
+  /** The root fields that the tables use, and those that are other spellings of what they do. */
+  readonly used: ReadonlySet<OutputField>;
   /** What is left out, by reason. */
   readonly skipped: Remarks;
   /** What is worth a look, by advice. */

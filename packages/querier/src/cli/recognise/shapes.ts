@@ -8,6 +8,7 @@ import {
   type GraphQLInputField,
   type GraphQLInputObjectType,
   type GraphQLObjectType,
+  type GraphQLSchema,
   type GraphQLType,
 } from 'graphql';
 import type { Operation, OutputField } from './server.js';
@@ -18,6 +19,11 @@ type Maybe<Value> = Value | null | undefined;
 export function fieldsOf(type: Maybe<GraphQLType>): OutputField[] {
   const named = getNamedType(type);
   return isObjectType(named) ? Object.values(named.getFields()) : [];
+}
+
+/** The fields of the query type, then those of the mutation type. */
+export function rootFieldsOf(schema: GraphQLSchema): OutputField[] {
+  return [...fieldsOf(schema.getQueryType()), ...fieldsOf(schema.getMutationType())];
 }
 
 /** One field of the object type inside `type`. */

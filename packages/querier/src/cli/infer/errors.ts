@@ -1,0 +1,98 @@
+import {
+  getNamedType,
+  getNullableType,
+  isAbstractType,
+  isInterfaceType,
+  isLeafType,
+  isListType,
+  isObjectType,
+  isRequiredArgument,
+  type GraphQLNamedType,
+  type GraphQLSchema,
+  type GraphQLType,
+} from 'graphql';
+import type { OutputField } from '../recognise/server.js';
+import { fieldsOf, objectOf } from '../recognise/shapes.js';
+import { plain } from '../words.js';
+
+/** One place where a reply reports a refusal as data. */
+export interface ErrorShape {
+  /** The member of a union or interface, if the root field gives one. */
+  readonly on?: string;
+  /** The field that holds the errors. Absent if the member is the error. */
+  readonly at?: string;
+  /** The type of one error: an object, an interface, a union, or a scalar that is the message. */
+  readonly type: GraphQLNamedType;
+  /** Its field with the text. */
+  readonly message?: string;
+  /** Its field that names the input at fault. */
+  readonly path?: string;
+  /** Its field with a code. */
+  readonly code?: string;
+}
+
+const errorTypes =
+  /(error|errors|exception|failure|failed|problem|violation|notfound|invalid|denied|forbidden|unauthori[sz]ed|conflict)(result|response|payload|type)?$|^operationinfo$/;
+
+/** Whether a type stands for a refusal, by its name or that of an interface. */
+export function isErrorType(type: GraphQLNamedType): boolean {
+  const interfaces = isObjectType(type) ? type.getInterfaces() : [];
+  return [type, ...interfaces].some(({ name }) => errorTypes.test(plain(name)));
+}
+
+/** Whether a field of a payload holds what went wrong. */
+export function isErrorField({ name, type, args }: OutputField): boolean {
+  const named = getNamedType(type);
+  if (args.some(isRequiredArgument) || /^(Boolean|Int|Float)$/.test(named.name)) return false;
+  if (/(errors?|errormessages?|problems|violations)$/.test(plain(name))) return true;
+  // Absinthe and strawberry-django list their errors as `messages`.
+  return (
+    !isLeafType(named) && (isErrorType(named) || (name === 'messages' && /message/i.test(named.name) && !hasId(named)))
+  );
+}
+
+function hasId(type: GraphQLNamedType): boolean {
+  return fieldsOf(type).some(({ name }) => name === 'id');
+}
+
+function describe(type: GraphQLNamedType): Pick<ErrorShape, 'type' | 'message' | 'path' | 'code'> {
+  const leaves = (isObjectType(type) || isInterfaceType(type) ? Object.values(type.getFields()) : []).filter(
+    (field) => isLeafType(getNamedType(field.type)) && !field.args.some(isRequiredArgument),
+  );
+  const find = (...names: string[]): string | undefined =>
+    names.flatMap((name) => leaves.filter((field) => plain(field.name) === name))[0]?.name;
+  return {
+    type,
+    message: find('message', 'messages', 'errormessage', 'msg', 'reason', 'detail', 'description', 'error'),
+    path: find('field', 'fieldname', 'path', 'attribute', 'property', 'propertypath', 'argument', 'key', 'fields'),
+    code: find('code', 'errorcode'),
+  };
+}
+
+function errorFields(type: GraphQLType): OutputField[] {
+  const fields = fieldsOf(type).filter(isErrorField);
+  const current = fields.filter(({ deprecationReason }) => deprecationReason == null);
+  const lists = current.filter((field) => isListType(getNullableType(field.type)));
+  return (lists.length ? lists : current.length ? current : fields).slice(0, 1);
+}
+
+/**
+ * Where a root field's value reports refusals.
+ *
+ * @param isResult - Whether a member of a union is the answer. By default, any that is not named like an error.
+ */
+export function errorShapesOf(
+  schema: GraphQLSchema,
+  type: GraphQLType,
+  isResult: (member: GraphQLNamedType) => boolean = (member) => !isErrorType(member),
+): ErrorShape[] {
+  const inside = (owner: GraphQLType, on?: string): ErrorShape[] =>
+    errorFields(owner).map((field) => ({ on, at: field.name, ...describe(getNamedType(field.type)) }));
+  const nullable = getNullableType(type);
+  if (!isAbstractType(nullable)) return objectOf(type) && !hasId(getNamedType(type)) ? inside(type) : [];
+  return schema.getPossibleTypes(nullable).flatMap((member): ErrorShape[] => {
+    if (isResult(member)) return hasId(member) ? [] : inside(member, member.name);
+    const listed = inside(member, member.name).filter((shape) => !isLeafType(shape.type) || !describe(member).message);
+    return listed.length ? listed : [{ on: member.name, ...describe(member) }];
+  });
+}

@@ -1,0 +1,101 @@
+import {
+  getNamedType,
+  getNullableType,
+  isLeafType,
+  isListType,
+  isRequiredArgument,
+  type GraphQLObjectType,
+  type GraphQLType,
+} from 'graphql';
+import type { OutputField } from '../recognise/server.js';
+import { fieldOf, fieldsOf, listOf, objectOf } from '../recognise/shapes.js';
+import { plain } from '../words.js';
+import { isErrorField } from './errors.js';
+
+/** Where the rows of a list lie in a field's value, and what is said about them. Paths have dots. */
+export interface ListShape {
+  /** The type of a row. */
+  readonly type: GraphQLObjectType;
+  /** The path to the rows, such as `edges.node`. Empty for a plain list. */
+  readonly rows: string;
+  /** The path to the number of matches on all pages. */
+  readonly total?: string;
+  /** The path to whether rows follow. */
+  readonly more?: string;
+  /** The path to the cursor or token of the next page. */
+  readonly next?: string;
+  /** The path to the cursor beside each row, such as `edges.cursor`. */
+  readonly cursor?: string;
+}
+
+const rowNames = /^(nodes|items|docs|data|results?|rows|records|list|entries|content|collection|elements|values|hits)$/;
+const pageTypes = /(connection|page|paged|paginated|paginator|pagination|list|collection|segment|results?|response)$/;
+const metaNames = /^(page|paging|pagination|paginator)?(info|meta|metadata)?$|^(aggregate|cursors?)$/;
+
+/** The names of each fact about a page, surest first. */
+const facts = {
+  total: [
+    /^(total(count|items|docs|elements|records|results|rows|entries|size|hits)?|(items?|records?)total)$/,
+    /^(filter(ed)?count|count|(items?|records?|rows?)count)$/,
+  ],
+  more: [/^(has(next|more)(pages?|items|results)?|more)$/],
+  next: [/^(endcursor|next(page)?(token|cursor|key)|continuation(token)?)$/, /^(cursor|after|aftercursor|next)$/],
+};
+
+function readable(type: GraphQLType | undefined): OutputField[] {
+  return fieldsOf(type).filter(({ args }) => !args.some(isRequiredArgument));
+}
+
+/** The single values of a page by their paths, those in `pageInfo` and the like included. */
+function leavesOf(type: GraphQLType, prefix = '', depth = 0): [path: string, field: OutputField][] {
+  return readable(type).flatMap((field): [string, OutputField][] => {
+    if (isLeafType(getNullableType(field.type))) return [[prefix + field.name, field]];
+    const inner = depth < 2 && metaNames.test(plain(field.name)) && objectOf(field.type);
+    return inner ? leavesOf(inner, `${prefix}${field.name}.`, depth + 1) : [];
+  });
+}
+
+function factsOf(page: GraphQLObjectType): Pick<ListShape, 'total' | 'more' | 'next'> {
+  const leaves = leavesOf(page);
+  const find = (names: RegExp[], fits: (scalar: string) => boolean): string | undefined =>
+    names
+      .flatMap((name) => leaves.filter(([, field]) => name.test(plain(field.name))))
+      .find(([, field]) => fits(getNamedType(field.type).name))?.[0];
+  return {
+    total: find(facts.total, (scalar) => /int|long|float/i.test(scalar)),
+    more: find(facts.more, (scalar) => scalar === 'Boolean'),
+    next: find(facts.next, (scalar) => !/^(Int|Float|Boolean)$/.test(scalar)),
+  };
+}
+
+/** Whether a type has an identifier of its own, so that it is a row with a list and not a wrapper around one. */
+function isIdentified(type: GraphQLObjectType): boolean {
+  return fieldsOf(type).some(({ name }) => /^(id|uuid)$/.test(plain(name)));
+}
+
+/** How `type` lists objects: as a plain list, a connection, or a page that wraps them. */
+export function listShapeOf(type: GraphQLType): ListShape | undefined {
+  const listed = listOf(type);
+  if (listed) return { type: listed, rows: '' };
+  const page = objectOf(type);
+  if (!page || isIdentified(page)) return undefined;
+  const about = factsOf(page);
+  const edge = listOf(fieldOf(page, 'edges')?.type);
+  const node = objectOf(fieldOf(edge, 'node')?.type);
+  if (node) {
+    const cursor = fieldOf(edge, 'cursor') && 'edges.cursor';
+    const short = listOf(fieldOf(page, 'nodes')?.type) === node && (about.next ?? !cursor);
+    return { type: node, ...about, ...(short ? { rows: 'nodes' } : { rows: 'edges.node', cursor }) };
+  }
+
+  const lists = readable(page).filter((field) => isListType(getNullableType(field.type)) && !isErrorField(field));
+  const usual = lists.filter(({ name }) => rowNames.test(plain(name)));
+  const [rows, ...others] = usual.length ? usual : lists;
+  const row = listOf(rows?.type);
+  if (!row || others.length) return undefined;
+  const isPage =
+    Object.values(about).some(Boolean) ||
+    pageTypes.test(plain(page.name)) ||
+    (usual.length > 0 && fieldsOf(page).length === 1);
+  return isPage ? { type: row, rows: rows!.name, ...about } : undefined;
+}
