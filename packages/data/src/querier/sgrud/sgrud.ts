@@ -12,7 +12,7 @@ export function sgrud(options: SgrudOptions = {}): Dialect {
     save: (request) => save(request, options),
     delete: (request) => remove(request, namesOf(request.model, options)),
     push: ({ model, models }) => ({
-      operation: `subscription changed($types:[String]){${namesOf(model, options).changed}(types:$types)}`,
+      operation: `subscription changed${model.type}($types:[String]){${namesOf(model, options).changed}(types:$types)}`,
       variables: { types: models.map(({ type }) => type) },
     }),
   };

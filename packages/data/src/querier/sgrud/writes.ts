@@ -70,7 +70,7 @@ export function* save(request: Dialect.Save, options: SgrudOptions): Dialect.Ste
   // The protocol has one field for both create and update. The operation's name lets a server that cares tell that
   // every identifier is meant to exist, so that it does not bring back a row that someone else deleted.
   const updates = writes.some(namesRow) && !writes.some((write) => bringsIdentifier(model, write));
-  const name = updates ? 'updateRows' : 'saveRows';
+  const name = updates ? 'updateRows' : kind + model.type;
   const [variable, type, argument, value] =
     kind === 'saveOne'
       ? ['entity', names.input, names.entity, entities[0]]

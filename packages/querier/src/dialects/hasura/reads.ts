@@ -47,7 +47,7 @@ function list(
 function* slice(server: Server, request: Dialect.FindAll, offset: number, limit?: number): Dialect.Steps<Slice> {
   const { model } = request;
   const { select, aggregate } = namesOf(model, server.options);
-  const operation = new Operation('query', request.kind);
+  const operation = new Operation('query', request.kind + request.model.type);
   const where = declareWhere(server, operation, request);
   const listed = list(server, operation, request, { where }, offset, limit);
   // A role's row limit leaves the count alone. Without a count, the last match tells whether the list was cut.
@@ -65,7 +65,7 @@ function* slice(server: Server, request: Dialect.FindAll, offset: number, limit?
 function* probe(server: Server, request: Dialect.FindAll, offsets: readonly number[]): Dialect.Steps<boolean[]> {
   const { model } = request;
   const { select } = namesOf(model, server.options);
-  const operation = new Operation('query', 'count');
+  const operation = new Operation('query', `count${model.type}`);
   const where = declareWhere(server, operation, request);
   const keys = offsets.map((offset) => operation.field(select, { where, offset, limit: 1 }, printKeys(model)));
   const data = yield operation.step();
@@ -81,7 +81,7 @@ export function* findAll(server: Server, request: Dialect.FindAll): Dialect.Step
 }
 
 export function* findOne(server: Server, request: Dialect.FindOne): Dialect.Steps<Dialect.Row | null> {
-  const operation = new Operation('query', request.kind);
+  const operation = new Operation('query', request.kind + request.model.type);
   const key = list(server, operation, request, { where: declareWhere(server, operation, request) }, 0, 1);
   const [row] = yield* complete(server, request, listAt(request.model, yield operation.step(), key));
   return row ?? null;
@@ -89,7 +89,7 @@ export function* findOne(server: Server, request: Dialect.FindOne): Dialect.Step
 
 /** Follows the total of a read, which changes with rows on other pages too. */
 function counter(server: Server, read: Read, aggregate: string): Dialect.Step {
-  const operation = new Operation('subscription', 'count');
+  const operation = new Operation('subscription', `count${read.model.type}`);
   operation.field(aggregate, { where: declareWhere(server, operation, read) }, '{aggregate{count}}');
   return operation.step();
 }
@@ -99,7 +99,7 @@ export function push(server: Server, { read }: Dialect.Push): Dialect.Feed {
   const { model, selection } = read;
   const { aggregate } = namesOf(model, server.options);
   const { offset, limit } = read.kind === 'findAll' ? windowOf(read) : { offset: 0, limit: 1 };
-  const operation = new Operation('subscription', 'push');
+  const operation = new Operation('subscription', `push${model.type}`);
   const where = declareWhere(server, operation, read);
 
   function page(rows: readonly Dialect.Row[], total: number): Dialect.Page | undefined {

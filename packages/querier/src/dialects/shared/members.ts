@@ -74,7 +74,7 @@ export class Gathering {
   /** Fetches the missing members. */
   *finish(): Dialect.Steps<void> {
     while (!this.whole) {
-      const operation = new Operation('query', 'findMembers');
+      const operation = new Operation('query', `findMembers${this.#open[0]!.list.model.type}`);
       const asked = this.#open.splice(0, perRequest).map(({ list, rest }) => ({
         list,
         find: this.#reader.refetch(operation, list.model, list.parent, `{${rest}}`),

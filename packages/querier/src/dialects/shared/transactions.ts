@@ -80,7 +80,7 @@ export function* saveRows(
   const bytesOf = ({ id, data }: Dialect.Write): number => overhead + jsonBytes(data) + 2 * jsonBytes(id ?? null);
   // Every operation is built before the first is sent, so that a bad identifier stops the save as a whole.
   const planned = split(writes, bytesOf, maxBytes).map((batch) => {
-    const operation = new Operation('mutation', kind);
+    const operation = new Operation('mutation', kind + model.type);
     const finders = runsOf(batch).map((run): Finder<Dialect.Saved['rows']> => {
       if (run[0]!.id) {
         const find = table.update(operation, run, printed);
@@ -128,7 +128,7 @@ export function* deleteRows(
 ): Dialect.Steps<Dialect.Deleted> {
   const bytesOf = (id: Dialect.Row): number => jsonBytes(id) + 10 * model.keyFields.length;
   const planned = split(ids, bytesOf, maxBytes && maxBytes - fieldBytes).map((batch) => {
-    const operation = new Operation('mutation', kind);
+    const operation = new Operation('mutation', kind + model.type);
     const find = table.delete(operation, batch);
     return { batch, find, step: operation.step() };
   });

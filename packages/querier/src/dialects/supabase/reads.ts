@@ -19,7 +19,7 @@ function sourceOf(server: Server, { model, selection, condition, order, kind }: 
 
   return {
     *slice(offset, limit, cursor): Dialect.Steps<Slice> {
-      const operation = new Operation('query', kind);
+      const operation = new Operation('query', kind + model.type);
       const args = {
         filter: operation.variable('filter', names.filter, where),
         orderBy: operation.variable('orderBy', `[${names.orderBy}!]`, orderBy),
@@ -41,7 +41,7 @@ function sourceOf(server: Server, { model, selection, condition, order, kind }: 
       };
     },
     *probe(offsets): Dialect.Steps<boolean[]> {
-      const operation = new Operation('query', 'count');
+      const operation = new Operation('query', `count${model.type}`);
       const filter = operation.variable('filter', names.filter, where);
       const keys = offsets.map((offset) =>
         operation.field(names.collection, { filter, offset, first: 1 }, `{edges{node${printKeys(model)}}}`),
@@ -61,7 +61,7 @@ export function* findAll(server: Server, request: Dialect.FindAll): Dialect.Step
 export function* findOne(server: Server, request: Dialect.FindOne): Dialect.Steps<Dialect.Row | null> {
   const { model, selection, condition, kind } = request;
   const names = namesOf(model, server.options);
-  const operation = new Operation('query', kind);
+  const operation = new Operation('query', kind + model.type);
   const filter = operation.variable('filter', `${names.filter}!`, filterOf(model, condition));
   const key = operation.field(names.collection, { filter, first: 1 }, `{edges{node${server.print(model, selection)}}}`);
   const [row] = yield* complete(server, request, nodesAt(model, yield operation.step(), key));
