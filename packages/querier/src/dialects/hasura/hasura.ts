@@ -1,5 +1,6 @@
 import type { Dialect } from '@rxrepo/data';
 import { checkBodyLimit, deleteRows, saveRows } from '../shared/transactions.js';
+import { call } from './call.js';
 import type { HasuraOptions } from './names.js';
 import { findAll, findOne, push } from './reads.js';
 import { Server } from './server.js';
@@ -19,5 +20,6 @@ export function hasura(options: HasuraOptions = {}): Dialect {
     },
     delete: (request) => deleteRows(request, tableOf(server, request.model), options.maxBodyBytes),
     push: (request) => push(server, request),
+    call: (request) => call(server, request),
   };
 }

@@ -1,4 +1,5 @@
 import { DefinitionError, type Dialect } from '@rxrepo/data';
+import { call } from './call.js';
 import type { PostgraphileOptions } from './names.js';
 import { findAll, findOne } from './reads.js';
 import { describeServer } from './server.js';
@@ -23,5 +24,6 @@ export function postgraphile(options: PostgraphileOptions): Dialect {
     findOne: (request) => findOne(server, request),
     save: (request) => save(server, request),
     delete: (request) => remove(server, request),
+    call: (request) => call(server, request),
   };
 }

@@ -13,6 +13,8 @@ export interface Server extends PostgraphileOptions {
   readonly print: Printer;
   /** Brings the rows of a reply to a printed selection into wire form. */
   readonly unwrap: Unwrapper;
+  /** The functions that turned out to give their rows as a list, not as a connection. */
+  readonly plainLists: Set<string>;
 }
 
 /** Whether the server gives a field as a connection. A list of embedded models is a plain array. */
@@ -27,6 +29,7 @@ export function describeServer(options: PostgraphileOptions): Server {
   return {
     ...options,
     maxBodyBytes: options.maxBodyBytes ?? 100_000,
+    plainLists: new Set(),
     print: printer((selected, inner, owner) => {
       const { field, args } = selected;
       owners.set(selected, owner);

@@ -131,7 +131,7 @@ export class Gathering {
 /** Fetches what is missing from the relations of a read's rows, and brings the rows into wire form. */
 export function* complete(
   reader: Reader,
-  { model, selection }: Dialect.FindAll | Dialect.FindOne,
+  { model, selection }: Pick<Dialect.FindAll, 'model' | 'selection'>,
   rows: readonly Dialect.Row[],
 ): Dialect.Steps<readonly Dialect.Row[]> {
   const gathering = new Gathering(reader, model, selection, rows);

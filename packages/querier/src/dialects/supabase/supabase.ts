@@ -1,5 +1,6 @@
 import type { Dialect } from '@rxrepo/data';
 import { checkBodyLimit, deleteRows, saveRows } from '../shared/transactions.js';
+import { call } from './call.js';
 import type { SupabaseOptions } from './names.js';
 import { findAll, findOne } from './reads.js';
 import { Server } from './server.js';
@@ -14,6 +15,7 @@ export function supabase(options: SupabaseOptions = {}): Dialect {
     ordered: true,
     findAll: (request) => findAll(server, request),
     findOne: (request) => findOne(server, request),
+    call: (request) => call(server, request),
     save(request) {
       const { model, selection } = request;
       const writes = request.writes.map((write) => ({ ...write, data: encodeRow(model, write.data) }));
