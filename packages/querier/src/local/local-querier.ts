@@ -1,4 +1,4 @@
-import { Querier, QuerierError, sgrud, type Dialect, type Model } from '@rxrepo/data';
+import { Querier, QuerierError, UnsupportedError, sgrud, type Dialect, type Model } from '@rxrepo/data';
 import {
   GraphQLError,
   OperationTypeNode,
@@ -75,8 +75,9 @@ export class LocalQuerier extends Querier {
   }
 
   /** Runs the operation when subscribed. As from a server, its data arrives asynchronously. */
-  commit(operation: string, variables: Querier.Variables = {}): Observable<unknown> {
+  commit(operation: string, variables: Querier.Variables = {}, request?: Querier.Request): Observable<unknown> {
     return defer(() => {
+      if (request?.kind === 'call') this.checkFunction(request);
       const args = { schema: this.schema, document: this.document(operation), variableValues: overTheWire(variables) };
       const streams = getOperationAST(args.document)?.operation === OperationTypeNode.SUBSCRIPTION;
       return streams ? events(args) : Promise.resolve(execute(args));
@@ -85,6 +86,15 @@ export class LocalQuerier extends Querier {
         if (result.errors?.length) throw failure(result, operation, variables);
         return overTheWire(result.data);
       }),
+    );
+  }
+
+  private checkFunction({ type, name }: Dialect.Call): void {
+    const root = type === 'query' ? this.schema.getQueryType() : this.schema.getMutationType();
+    if (root?.getFields()[name]) return;
+    throw new UnsupportedError(
+      `${name}: a LocalQuerier has only the operations of tables. Give the function to a ProviderQuerier as one of ` +
+        'its `functions`, or add it to the schema from createSchema() and serve that.',
     );
   }
 

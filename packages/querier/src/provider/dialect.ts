@@ -1,6 +1,7 @@
 import { DecodeError, UnsupportedError, type Dialect, type Model } from '@rxrepo/data';
+import { call } from './call.js';
 import { findAll } from './find-all.js';
-import { idOf, invoke, isRow } from './invoke.js';
+import { idOf, invoke, isRow, type Method } from './invoke.js';
 import type { Provider } from './provider.js';
 
 function* findOne({ model, shape }: Dialect.FindOne): Dialect.Steps<Dialect.Row | null> {
@@ -51,13 +52,14 @@ function* remove({ model, ids }: Dialect.Delete): Dialect.Steps<Dialect.Deleted>
 /** A flat dialect whose steps are calls of a provider's functions. A batch is one call after another. */
 export function providerDialect(provider: Provider): Dialect {
   /** Runs `steps` only if every function is there, so that a batch does not stop halfway for lack of one. */
-  function* needing<T>(model: Model.Type, calls: (keyof Provider)[], steps: Dialect.Steps<T>): Dialect.Steps<T> {
-    const missing = calls.find((call) => typeof provider[call] !== 'function');
+  function* needing<T>(model: Model.Type, calls: Method[], steps: Dialect.Steps<T>): Dialect.Steps<T> {
+    const missing = calls.find((method) => typeof provider[method] !== 'function');
     if (missing) throw new UnsupportedError(`${model.type}: its ProviderQuerier has no ${missing} function. Add one.`);
     return yield* steps;
   }
 
   return {
+    takesArgs: provider.takesArgs,
     findAll: (request) => needing(request.model, ['findAll'], findAll(request)),
     findOne: (request) => needing(request.model, ['findOne'], findOne(request)),
     save(request) {
@@ -65,5 +67,6 @@ export function providerDialect(provider: Provider): Dialect {
       return needing(request.model, calls, save(request));
     },
     delete: (request) => needing(request.model, ['delete'], remove(request)),
+    call: (request) => call(provider, request),
   };
 }

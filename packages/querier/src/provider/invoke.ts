@@ -1,11 +1,14 @@
 import type { Dialect, Model } from '@rxrepo/data';
 import type { Provider } from './provider.js';
 
+/** The functions of a provider that serve its table. */
+export type Method = Exclude<keyof Provider, 'takesArgs' | 'functions'>;
+
 /** The variables of a step: which function to call, and with what. */
-export type Invocation = { readonly call: keyof Provider; readonly args: readonly unknown[] };
+export type Invocation = { readonly call: string; readonly args: readonly unknown[] };
 
 /** Calls one function. The operation only labels the call, for overrides of `commit` and their logs. */
-export function* invoke(model: Model.Type, call: keyof Provider, ...args: unknown[]): Dialect.Steps<unknown> {
+export function* invoke(model: Model.Type, call: Method, ...args: unknown[]): Dialect.Steps<unknown> {
   const type = call === 'findAll' || call === 'findOne' ? 'query' : 'mutation';
   const variables: Invocation = { call, args };
   return (yield { operation: `${type} ${call}${model.type}{result}`, variables }).result;

@@ -41,7 +41,8 @@ export class ProviderQuerier<Row extends object = Provider.Untyped, Id = Provide
         );
       }
       const { call, args } = variables as Invocation;
-      const result = (this.#provider[call] as (...args: unknown[]) => unknown)(...args);
+      const owner = request.kind === 'call' ? this.#provider.functions : this.#provider;
+      const result = (owner as Record<string, (...args: unknown[]) => unknown>)[call]!(...args);
       return isObservable(result) ? result : Promise.resolve(result);
     }).pipe(
       take(1),

@@ -19,7 +19,7 @@ function withTextValues(expression: Expression): Expression {
   return { entity: { ...expression.entity, value: value === null ? null : asText(value) } };
 }
 
-function paramsOf(model: Model.Type, { expression, sort, ...params }: PlainFilter): Row {
+export function paramsOf(model: Model.Type, { expression, sort, ...params }: PlainFilter): Row {
   if (sort && sort.length > 1) {
     throw new UnsupportedError(`${model.type}: the default dialect cannot sort by several paths. Give one sort path.`);
   }

@@ -2,13 +2,18 @@ import type { Dialect } from '@rxrepo/data';
 import { printKeys, totalOrder } from '../shared/keys.js';
 import { complete, Gathering } from '../shared/members.js';
 import { Operation, type Arguments } from '../shared/operation.js';
-import { readPage, windowOf, type Slice } from '../shared/pages.js';
+import { maxInt, readPage, windowOf, type Slice } from '../shared/pages.js';
 import { countAt, listAt } from '../shared/reply.js';
 import { namesOf } from './names.js';
 import { endsEarly, type Server } from './server.js';
 import { orderOf, whereOf } from './where.js';
 
 type Read = Dialect.FindAll | Dialect.FindOne;
+
+/** The root field that counts the matches of a read, unless the role lacks it or the read wants no count. */
+function aggregateOf(server: Server, read: Read): string | null {
+  return read.kind === 'findAll' && read.count === false ? null : namesOf(read.model, server.options).aggregate;
+}
 
 function declareWhere(server: Server, operation: Operation, { model, condition }: Read): string | undefined {
   const where = condition && whereOf(model, condition, server.words);
@@ -46,7 +51,8 @@ function list(
 
 function* slice(server: Server, request: Dialect.FindAll, offset: number, limit?: number): Dialect.Steps<Slice> {
   const { model } = request;
-  const { select, aggregate } = namesOf(model, server.options);
+  const { select } = namesOf(model, server.options);
+  const aggregate = aggregateOf(server, request);
   const operation = new Operation('query', request.kind + request.model.type);
   const where = declareWhere(server, operation, request);
   const listed = list(server, operation, request, { where }, offset, limit);
@@ -73,11 +79,11 @@ function* probe(server: Server, request: Dialect.FindAll, offsets: readonly numb
 }
 
 export function* findAll(server: Server, request: Dialect.FindAll): Dialect.Steps<Dialect.Page> {
-  const { rows, total } = yield* readPage(request, {
+  const page = yield* readPage(request, {
     slice: (offset, limit) => slice(server, request, offset, limit),
     probe: (offsets) => probe(server, request, offsets),
   });
-  return { rows: yield* complete(server, request, rows), total };
+  return { ...page, rows: yield* complete(server, request, page.rows) };
 }
 
 export function* findOne(server: Server, request: Dialect.FindOne): Dialect.Steps<Dialect.Row | null> {
@@ -97,7 +103,7 @@ function counter(server: Server, read: Read, aggregate: string): Dialect.Step {
 /** Follows a read with a live query. A subscription has one root field, so only an aggregate brings rows and count. */
 export function push(server: Server, { read }: Dialect.Push): Dialect.Feed {
   const { model, selection } = read;
-  const { aggregate } = namesOf(model, server.options);
+  const aggregate = aggregateOf(server, read);
   const { offset, limit } = read.kind === 'findAll' ? windowOf(read) : { offset: 0, limit: 1 };
   const operation = new Operation('subscription', `push${model.type}`);
   const where = declareWhere(server, operation, read);
@@ -116,9 +122,13 @@ export function push(server: Server, { read }: Dialect.Push): Dialect.Feed {
       read: (data) => page(listAt(model, data, key, 'nodes'), countAt(model, data, key, 'aggregate', 'count')),
     };
   }
-  const key = list(server, operation, read, { where }, offset, limit);
-  if (read.kind === 'findAll')
+  if (read.kind === 'findAll') {
+    // Without a count, it is the row after the page that changes `hasMore`.
+    const watched = read.count === false ? limit && Math.min(limit + 1, maxInt) : limit;
+    list(server, operation, read, { where }, offset, watched);
     return { ...operation.step(), ...(aggregate && { also: counter(server, read, aggregate) }) };
+  }
+  const key = list(server, operation, read, { where }, offset, limit);
   return {
     ...operation.step(),
     read(data) {

@@ -79,8 +79,8 @@ export function mergeParts(read: Read, pages: readonly Dialect.Page[]): Dialect.
       ),
     }));
   ranked.sort((a, b) => order.reduce((found, { sign }, at) => found || sign * compare(a.keys[at]!, b.keys[at]!), 0));
-  return {
-    rows: ranked.slice(read.offset, read.limit && read.offset + read.limit).map(({ row }) => row),
-    total: pages.reduce((sum, { total }) => sum + total!, 0),
-  };
+  const end = read.offset + (read.limit ?? Infinity);
+  const rows = ranked.slice(read.offset, end).map(({ row }) => row);
+  if (read.count === false) return { rows, hasMore: ranked.length > end || pages.some(({ hasMore }) => hasMore) };
+  return { rows, total: pages.reduce((sum, { total }) => sum + total!, 0) };
 }

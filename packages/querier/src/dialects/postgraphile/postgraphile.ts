@@ -25,5 +25,6 @@ export function postgraphile(options: PostgraphileOptions): Dialect {
     save: (request) => save(server, request),
     delete: (request) => remove(server, request),
     call: (request) => call(server, request),
+    isUnauthorized: ({ errors }) => !!errors?.some(({ message, path }) => !path && message === 'jwt expired'),
   };
 }

@@ -49,9 +49,14 @@ export function* sendCall(
   const { type, name, path } = request;
   const operation = new Operation(type, name);
   const selection = path.reduceRight((text, key) => `{${key}${text}}`, inner);
-  const keys = [operation.field(name, declareArguments(operation, request, spelling, added), selection), ...path];
+  operation.field(name, declareArguments(operation, request, spelling, added), selection);
+  return resultAt(request, yield operation.step());
+}
 
-  let value: unknown = yield operation.step();
+/** The value at the end of a call's `path`, or the `null` that is on the way there. */
+export function resultAt({ name, path }: Dialect.Call, data: Dialect.Row): unknown {
+  const keys = [name, ...path];
+  let value: unknown = data;
   for (const [depth, key] of keys.entries()) {
     if (!isRow(value) || !Object.hasOwn(value, key)) {
       const missing = keys.slice(0, depth + 1).join('.');

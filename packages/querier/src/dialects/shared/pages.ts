@@ -2,14 +2,15 @@ import type { Dialect } from '@rxrepo/data';
 import { keyText } from './keys.js';
 
 /** The largest `Int` of GraphQL. */
-const maxInt = 2 ** 31 - 1;
+export const maxInt = 2 ** 31 - 1;
 /** How many offsets one request tries when rows have to be counted. */
 const probes = 16;
 
 /** What one request gave of a list that the server may cap. */
 export interface Slice {
+  /** The rows, in order. There may be fewer than were asked for. */
   readonly rows: readonly Dialect.Row[];
-  /** Whether rows may follow. */
+  /** Whether more matches follow. */
   readonly more: boolean;
   /** The number of matches, if the server said. */
   readonly total?: number;
@@ -19,14 +20,16 @@ export interface Slice {
 
 /** The matches of one read. */
 export interface Source {
-  /** Fetches up to `limit` rows from `offset` on. `cursor` is that of the slice before. */
+  /** Fetches up to `limit` rows from `offset` on. `cursor` is that of the slice or the page before, if it had one. */
   slice(offset: number, limit: number | undefined, cursor: string | undefined): Dialect.Steps<Slice>;
-  /** Tells for each offset whether a match is there. */
-  probe(offsets: readonly number[]): Dialect.Steps<readonly boolean[]>;
+  /** Tells for each offset whether a match is there. With it, a server that does not count still gives a `total`. */
+  probe?(offsets: readonly number[]): Dialect.Steps<readonly boolean[]>;
 }
 
+type Window = Pick<Dialect.FindAll, 'offset' | 'limit'>;
+
 /** The offset and limit of a read as a GraphQL `Int` can hold them. */
-export function windowOf({ offset, limit }: Dialect.FindAll): Pick<Dialect.FindAll, 'offset' | 'limit'> {
+export function windowOf({ offset, limit }: Window): Window {
   return { offset: Math.min(offset, maxInt), limit };
 }
 
@@ -39,7 +42,7 @@ function* count(source: Source, least: number): Dialect.Steps<number> {
   let offsetAt = (index: number): number => low + 4 ** index - 1;
   while (low < high) {
     const offsets = Array.from({ length: probes }, (_, index) => offsetAt(index)).filter((offset) => offset < high);
-    const missing = (yield* source.probe(offsets)).indexOf(false);
+    const missing = (yield* source.probe!(offsets)).indexOf(false);
     if (missing) low = offsets.at(missing < 0 ? -1 : missing - 1)! + 1;
     if (missing >= 0) high = offsets[missing]!;
     const stride = Math.ceil((high - low) / probes);
@@ -48,10 +51,16 @@ function* count(source: Source, least: number): Dialect.Steps<number> {
   return low;
 }
 
-/** Fetches all the rows that a read asks for, however the server caps them, and the number of matches. */
-export function* readPage(request: Dialect.FindAll, source: Source): Dialect.Steps<Dialect.Page> {
+/**
+ * Fetches all the rows that a read asks for, however the server caps them. The page has a `total` if one is wanted and
+ * can be had, and otherwise `hasMore`.
+ */
+export function* readPage(
+  request: Pick<Dialect.FindAll, 'model' | 'offset' | 'limit' | 'count' | 'after'>,
+  source: Source,
+): Dialect.Steps<Dialect.Page> {
   const { offset, limit } = windowOf(request);
-  let slice = yield* source.slice(offset, limit, undefined);
+  let slice = yield* source.slice(offset, limit, request.after);
   const slices = [slice.rows];
   let read = slice.rows.length;
   while (slice.more && slice.rows.length && read < (limit ?? Infinity)) {
@@ -66,6 +75,9 @@ export function* readPage(request: Dialect.FindAll, source: Source): Dialect.Ste
       : [...new Map(slices.flat().map((row, index) => [row ? keyText(request.model, row) : index, row])).values()];
 
   if (slice.total !== undefined) return { rows, total: slice.total };
+  if (request.count === false || !source.probe) {
+    return { rows, hasMore: slice.more && slice.rows.length > 0, cursor: slice.cursor };
+  }
   if (!read) return { rows, total: offset && (yield* count(source, 0)) };
   return { rows, total: slice.more && slice.rows.length ? yield* count(source, offset + read) : offset + read };
 }

@@ -8,11 +8,13 @@ import { filterOf, orderOf } from './filter.js';
 import { namesOf } from './names.js';
 import { nextAt, nodesAt, pageFields, type Server } from './server.js';
 
-function sourceOf(server: Server, { model, selection, condition, order, kind }: Dialect.FindAll): Source {
+function sourceOf(server: Server, request: Dialect.FindAll): Source {
+  const { model, selection, condition, order, kind } = request;
   const names = namesOf(model, server.options);
+  const totalCount = request.count === false ? null : names.totalCount;
   const where = condition && filterOf(model, condition);
   const orderBy = orderOf(model, order);
-  const fields = `{${pageFields(server.print(model, selection))}${names.totalCount ? ` ${names.totalCount}` : ''}}`;
+  const fields = `{${pageFields(server.print(model, selection))}${totalCount ? ` ${totalCount}` : ''}}`;
   // pg_graphql looks for rows that compare greater than a cursor, which null never does. So a cursor loses the rows
   // whose sort value is a null that sorts last, and such an order is followed by offset.
   const byCursor = order.every(({ path, dir }) => dir === 'desc' || (!path[1] && model.keyFields.includes(path[0]!)));
@@ -37,7 +39,7 @@ function sourceOf(server: Server, { model, selection, condition, order, kind }: 
         more: next !== undefined,
         cursor: byCursor ? next : undefined,
         // An empty page has a `totalCount` of 0, however many rows come before it.
-        total: names.totalCount && rows.length ? countAt(model, data, key, names.totalCount) : undefined,
+        total: totalCount && rows.length ? countAt(model, data, key, totalCount) : undefined,
       };
     },
     *probe(offsets): Dialect.Steps<boolean[]> {
@@ -53,8 +55,11 @@ function sourceOf(server: Server, { model, selection, condition, order, kind }: 
 }
 
 export function* findAll(server: Server, request: Dialect.FindAll): Dialect.Steps<Dialect.Page> {
-  const { rows, total } = yield* readPage(request, sourceOf(server, request));
-  return { rows: yield* complete(server, request, rows), total };
+  const { model, offset, limit, count } = request;
+  // A total is worked out from the offset, which a cursor of an earlier page need no longer agree with.
+  const after = count === false ? request.after : undefined;
+  const page = yield* readPage({ model, offset, limit, count, after }, sourceOf(server, request));
+  return { ...page, rows: yield* complete(server, request, page.rows) };
 }
 
 /** It goes through the collection, since `<type>ByPk` is missing before pg_graphql 1.6. */
