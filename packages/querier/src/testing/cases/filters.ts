@@ -1,0 +1,119 @@
+import type { Field, Model } from '@rxrepo/data';
+import { skip, type Case } from '../case.js';
+import { columnsOf, identifies, isOrdered, isProse, isScalar, isServers, valuesOf } from '../fields.js';
+import type { Conditions } from '../oracle.js';
+import type { Row } from '../row.js';
+import { Sample, orderOf } from '../sample.js';
+
+type Where = NonNullable<Conditions['where']>;
+
+/** The comparisons of one field with its values, given in order. */
+function testsOf(model: Model.Type, field: Field): Record<string, (values: readonly unknown[]) => unknown> {
+  const middle = (values: readonly unknown[]): unknown => values[values.length >> 1];
+  const two = (values: readonly unknown[]): unknown[] => [...new Set([values[0], values[(values.length - 1) >> 1]])];
+  const single = ['eq', 'ne', ...(isOrdered(model, field) ? ['gt', 'gte', 'lt', 'lte'] : [])];
+  return {
+    ...Object.fromEntries(single.map((name) => [name, (values: readonly unknown[]) => ({ [name]: middle(values) })])),
+    in: (values) => ({ in: two(values) }),
+    notIn: (values) => ({ notIn: two(values) }),
+    ...(isOrdered(model, field) && { 'gt and lt': (values) => ({ gt: values[0], lt: values.at(-1) }) }),
+  };
+}
+
+/** Whether it is up to the server how a row compares: by its collation, or by digits that a model does not hold. */
+function isOpen(model: Model.Type, field: Field, test: object, own: boolean): (row: Row) => boolean {
+  const ranges = Object.keys(test).some((operator) => /^[gl]te?$/.test(operator));
+  const rounded = !own && ['date', 'number', 'decimal'].includes(field.kind);
+  return ({ values: { [field.name]: stored } }) =>
+    stored !== null &&
+    Object.values(test)
+      .flat()
+      .map((given) => orderOf(model, field, stored, given))
+      .some((order) => (order === undefined ? ranges : order === 0 && rounded));
+}
+
+function* fieldCases(model: Model.Type, field: Field): Iterable<Case> {
+  const { name } = field;
+  for (const [operator, testOf] of Object.entries(isScalar(field) ? testsOf(model, field) : {})) {
+    yield [
+      `${name} ${operator}`,
+      async (context) => {
+        const sample = await Sample.of(context, model);
+        const test = testOf(sample.probes(name)) as object;
+        const own = context.factories.of(model).kept.some(({ sent }) => name in sent);
+        await sample.expectMatches({ where: { [name]: test } }, isOpen(model, field, test, own));
+      },
+    ];
+  }
+  if (!identifies(model, field) && !field.required && !field.target) {
+    for (const [label, test] of Object.entries({ 'is null': { eq: null }, 'is not null': { ne: null } })) {
+      yield [
+        `${name} ${label}`,
+        async (context) => (await Sample.of(context, model)).expectMatches({ where: { [name]: test } }),
+      ];
+    }
+  }
+  if (!isProse(model, field)) return;
+  for (const operator of ['like', 'contains']) {
+    yield [
+      `${name} ${operator}, in any case`,
+      async (context) => {
+        const sample = await Sample.of(context, model);
+        const part = /(?<=.)[a-z]{2,}/i.exec(sample.middle(name) as string)?.[0] ?? skip(`${name} has no letters.`);
+        const other = part === part.toUpperCase() ? part.toLowerCase() : part.toUpperCase();
+        await sample.expectMatches({ where: { [name]: { [operator]: other } } });
+      },
+    ];
+  }
+}
+
+/** Ways to combine tests of two fields. `a` and `b` hold for one row, and `c`, on the field of `b`, for another. */
+const combinations: Record<string, (a: Where, b: Where, c: Where) => Where[]> = {
+  'two fields': (a, b, c) => [
+    { ...a, ...b },
+    { ...a, ...c },
+  ],
+  'and on one field': (_, b, c) => [{ and: [b, c] }, { and: [b, b] }],
+  'or on one field': (_, b, c) => [{ or: [b, c] }],
+  'or on two fields': (a, _, c) => [{ or: [a, c] }],
+  'or beside a field': (a, b, c) => [{ ...a, or: [b, c] }],
+  'two ors': (a, b, c) => [{ and: [{ or: [a, c] }, { or: [b, { and: [a, c] }] }] }],
+  'and inside or': (a, b, c) => [{ or: [{ ...a, ...b }, c] }, { or: [{ ...a, ...c }, c] }],
+  not: (a) => [{ not: a }],
+  'not over and': (a, b) => [{ not: { ...a, ...b } }],
+  'not over or': (a, _, c) => [{ not: { or: [a, c] } }],
+};
+
+export function* filterCases(model: Model.Type): Iterable<Case> {
+  for (const field of columnsOf(model)) yield* fieldCases(model, field);
+
+  // The fields that a server is likeliest to filter by, and whose values are exact.
+  const exact = [...valuesOf(model), ...columnsOf(model).filter((field) => identifies(model, field) || !isServers(field))];
+  const [first, second = first] = new Set(exact.filter(({ kind }) => kind === 'string' || kind === 'int'));
+  if (!first || !second) return;
+  for (const [name, combine] of Object.entries(combinations)) {
+    if (first === second && /two|beside|inside|over and/.test(name)) continue;
+    yield [
+      name,
+      async (context) => {
+        const sample = await Sample.of(context, model);
+        const full = sample.rows.filter(({ values }) => values[first.name] !== null && values[second.name] !== null);
+        const row = full.at(-1);
+        const other = full.find(({ values }) => values[second.name] !== row!.values[second.name]);
+        if (!row || !other) skip(`No two rows differ in ${second.name}.`);
+        const test = ({ values }: Row, field: Field): Where => ({ [field.name]: values[field.name] });
+        for (const where of combine(test(row, first), test(row, second), test(other, second))) {
+          await sample.expectMatches({ where });
+        }
+      },
+    ];
+  }
+
+  yield [
+    `${first.name} in a list with null`,
+    async (context) => {
+      const sample = await Sample.of(context, model);
+      await sample.expectMatches({ where: { [first.name]: { in: [sample.middle(first.name), null] } } });
+    },
+  ];
+}

@@ -1,0 +1,203 @@
+import { UnsupportedError, type Field, type Model } from '@rxrepo/data';
+import { fail, skip } from './case.js';
+import { build, type Client, type Instance, type Shape } from './client.js';
+import { identifies, isRelation, isRequired, linksOf, maniesOf, type Relation } from './fields.js';
+import { findRecipe, refusalOf, type Recipe } from './recipe.js';
+import { dataOf, identityOf, labelOf, type Row } from './row.js';
+import type { Server } from './server.js';
+import { Values, type Given } from './values.js';
+
+/** A row that the suite made, with what it sent. */
+export interface Made extends Row {
+  readonly sent: Shape;
+}
+
+/** How many rows with values in all fields each model gets. */
+const SEEDS = 5;
+
+/** Makes rows of one model. */
+export class Factory {
+  readonly values: Values;
+  /** The rows that stay as they were made, so that reads can rely on them and new rows can point to them. */
+  readonly kept: Made[] = [];
+  private readonly results = new Map<unknown, Promise<unknown>>();
+  private readonly parents = new Map<Relation, Set<string>>();
+  private learning = false;
+
+  constructor(
+    readonly model: Model.Type,
+    private readonly server: Server,
+    private readonly factories: Factories,
+    given: Given,
+    private readonly readOnly: boolean,
+  ) {
+    this.values = new Values(model, given);
+  }
+
+  /** Does something once for this model. */
+  once<T>(key: unknown, make: () => Promise<T>): Promise<T> {
+    if (!this.results.has(key)) this.results.set(key, make());
+    return this.results.get(key) as Promise<T>;
+  }
+
+  /** The recipe, or why no row can be made. */
+  learn(): Promise<Recipe | Error> {
+    return this.once('recipe', async () => {
+      this.values.avoid(await this.server.table(this.model));
+      if (this.readOnly) return new UnsupportedError(`${this.model.type} is listed in \`readOnly\`.`);
+      this.learning = true;
+      try {
+        return await findRecipe(this.model, this.values, async (fields) => this.keep(await this.shapeOf(fields)));
+      } finally {
+        this.learning = false;
+      }
+    });
+  }
+
+  /** The recipe. Without one, the case ends. */
+  async recipe(): Promise<Recipe> {
+    const recipe = await this.learn();
+    if (recipe instanceof UnsupportedError) throw recipe;
+    return recipe instanceof Error ? skip(`No ${this.model.type} could be made. ${recipe.message}`) : recipe;
+  }
+
+  /** The values of a new row. `set` has some of them already; `undefined` there leaves a field out. */
+  async shape(set: Shape = {}): Promise<Shape> {
+    const fields = (await this.recipe()).fields.filter(({ name }) => !Object.hasOwn(set, name));
+    const entries = Object.entries({ ...(await this.shapeOf(fields)), ...set });
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  }
+
+  /** Makes a row that the case may change or delete. */
+  async make(set: Shape = {}): Promise<Made> {
+    return (await this.create([await this.shape(set)]))[0]!;
+  }
+
+  /** Makes a row that stays as it is. */
+  async keep(shape: Shape): Promise<Made> {
+    const [row] = await this.create([shape]);
+    this.kept.push(row!);
+    return row!;
+  }
+
+  /** Saves new rows in one call, and notes those that were written even if it fails. */
+  async create(shapes: readonly Shape[], client: Client = this.server.client()): Promise<Made[]> {
+    const { model, server } = this;
+    const instances = shapes.map((shape) => build(model, shape));
+    const sent = instances.map((instance) => dataOf(model, instance));
+    for (const instance of instances) {
+      const existing = server.original.get(model)!.get(identityOf(model, instance));
+      if (existing) skip(`A new row would take the place of ${labelOf(existing)}.`);
+    }
+    const saved = instances.length > 1 ? client.saveAll(model, instances) : client.save(instances[0]!);
+    const rows = await this.adopt(instances, saved);
+    return rows.map((row, index) => Object.assign(row, { sent: sent[index]! }));
+  }
+
+  /** Waits for a save that creates some instances, and notes their rows as the suite's. */
+  async adopt(instances: readonly Instance[], saved: Promise<unknown>): Promise<Row[]> {
+    await saved.catch(() => undefined);
+    const stored = instances.filter(({ $state }) => !$state.new);
+    const rows = stored.map((instance) => this.server.own(this.model, instance));
+    await saved;
+    return rows.length < instances.length ? fail(`A ${this.model.type} is still new after its save.`) : rows;
+  }
+
+  /** Makes the rows that reads are tested on, if it can: some with every value and link, and some with nulls. */
+  seed(): Promise<void> {
+    return this.once('seed', async () => {
+      const recipe = await this.learn();
+      if (recipe instanceof Error) return;
+      const { model } = this;
+      const links: Relation[] = [];
+      for (const link of linksOf(model)) {
+        if (recipe.fields.includes(link) || !(await this.linkRefusal(link))) links.push(link);
+      }
+      for (let index = 0; index < SEEDS; index++) {
+        const set: Shape = {};
+        for (const link of links) {
+          const shared = index < 2 && this.shares(link) && !identifies(model, link);
+          set[link.name] = (shared ? await this.hub(link) : await this.parent(link)).key;
+        }
+        await this.keep(await this.shape(set));
+      }
+      // A column may refuse null although the model does not say so.
+      const optional = recipe.fields.filter((field) => !isRequired(model, field));
+      const withNulls = async (fields: readonly Field[]): Promise<unknown> =>
+        this.keep(await this.shape(Object.fromEntries(fields.map(({ name }) => [name, null]))));
+      if (await refusalOf(withNulls(optional))) for (const field of optional) await refusalOf(withNulls([field]));
+    });
+  }
+
+  /** Why a create cannot set a link, if it cannot. */
+  linkRefusal(link: Relation): Promise<Error | undefined> {
+    const create = async (): Promise<Made> => this.keep(await this.shape({ [link.name]: (await this.parent(link)).key }));
+    return this.once(link, () => refusalOf(create()));
+  }
+
+  /** Whether several rows can have the same target for a link. Only a `many` on the other side shows that. */
+  shares(link: Relation): boolean {
+    return maniesOf(link.target).some(({ inverse }) => inverse === link);
+  }
+
+  /** The target that rows share. It is the same for all links to a model, so that long relations lie at depth too. */
+  async hub(link: Relation): Promise<Row> {
+    const [hub] = await this.targets(link);
+    return hub ?? skip(`There is no ${link.target.type} for ${this.model.type}.${link.name} to point to.`);
+  }
+
+  /** A target that no row has had for this link, since the link may be unique. */
+  async parent(link: Relation): Promise<Row> {
+    const target = this.factories.of(link.target);
+    const used = this.parents.get(link) ?? new Set<string>();
+    this.parents.set(link, used);
+    used.add((await this.hub(link)).identity);
+    let parent = (await this.targets(link)).find(({ identity }) => !used.has(identity));
+    if (!parent && target.kept.length) parent = await target.keep(await target.shape());
+    parent ??= await this.hub(link);
+    used.add(parent.identity);
+    return parent;
+  }
+
+  /** The suite's own rows of a link's target. Others serve only if the link is surely stored on this side. */
+  private async targets(link: Relation): Promise<readonly Row[]> {
+    const target = this.factories.of(link.target);
+    if (!target.learning) await target.learn();
+    if (target.kept.length) return target.kept;
+    const stored = link.key ?? (link.required || this.shares(link));
+    return stored ? [...this.server.original.get(link.target)!.values()] : [];
+  }
+
+  private async shapeOf(fields: readonly Field[]): Promise<Shape> {
+    const shape: Shape = {};
+    for (const field of fields) {
+      const value = isRelation(field) ? (await this.parent(field)).key : this.values.next(field);
+      if (value === undefined && !this.values.isGiven(field)) {
+        skip(`The suite knows no value for ${this.model.type}.${field.name}. Give it some in \`values\`.`);
+      }
+      if (value !== undefined) shape[field.name] = value;
+    }
+    return shape;
+  }
+}
+
+/** The factory of each model. */
+export class Factories {
+  private readonly factories = new Map<Model.Type, Factory>();
+
+  constructor(
+    private readonly server: Server,
+    private readonly given: Readonly<Record<string, Given>>,
+    private readonly readOnly: ReadonlySet<Model.Type>,
+  ) {}
+
+  of(model: Model.Type): Factory {
+    let factory = this.factories.get(model);
+    if (!factory) {
+      const given = Object.hasOwn(this.given, model.type) ? this.given[model.type]! : {};
+      factory = new Factory(model, this.server, this, given, this.readOnly.has(model));
+      this.factories.set(model, factory);
+    }
+    return factory;
+  }
+}

@@ -1,0 +1,68 @@
+import type { Field, Model } from '@rxrepo/data';
+
+/** A relation to a model that has rows of its own. */
+export interface Relation extends Field {
+  readonly target: Model.Type;
+  readonly inverse: Relation | undefined;
+}
+
+const storedOf = (model: Model.Type): Field[] => [...model.fields.values()].filter(({ transient }) => !transient);
+
+export const isRelation = (field: Field): field is Relation => !!field.target?.keyFields.length;
+
+export const columnsOf = (model: Model.Type): Field[] => storedOf(model).filter((field) => !isRelation(field));
+
+export const relationsOf = (model: Model.Type): Relation[] => storedOf(model).filter(isRelation);
+
+export const onesOf = (model: Model.Type): Relation[] => relationsOf(model).filter(({ kind }) => kind === 'one');
+
+export const maniesOf = (model: Model.Type): Relation[] => relationsOf(model).filter(({ kind }) => kind === 'many');
+
+export const isForeignKey = (model: Model.Type, field: Field): boolean => onesOf(model).some(({ key }) => key === field);
+
+/** Whether a field is part of the identifier, or is a `one` whose key is. */
+export const identifies = (model: Model.Type, field: Field): boolean => model.keyFields.includes(field.key ?? field);
+
+/** Whether no row can be without a value or a link, as far as the model says. */
+export function isRequired(model: Model.Type, field: Field): boolean {
+  return field.required || !!field.key?.required || identifies(model, field);
+}
+
+/** Whether the server sets a field. Many schemas let a client send a time stamp or a version, and then overwrite it. */
+export function isServers({ generated, kind, name }: Field): boolean {
+  if (kind === 'date' && /^(date_?)?(last_?)?(created|inserted|updated|modified|deleted)/i.test(name)) return true;
+  return generated || (kind === 'int' && /^(lock_?|row_?)?(version|revision)$/i.test(name));
+}
+
+/** The fields that hold a row's own values: no part of its identifier, no link, and nothing that the server sets. */
+export function valuesOf(model: Model.Type): Field[] {
+  return columnsOf(model).filter(
+    (field) => !isServers(field) && !identifies(model, field) && !isForeignKey(model, field),
+  );
+}
+
+/** The `one` relations that a client can set. */
+export const linksOf = (model: Model.Type): Relation[] =>
+  onesOf(model).filter(({ generated, key }) => !generated && !key?.generated);
+
+/** Whether a filter can compare a field with a value. */
+export const isScalar = ({ kind }: Field): boolean => !['json', 'array', 'object', 'one', 'many'].includes(kind);
+
+/** Whether `search` looks in a field. A string with a scalar of its own, such as a UUID, is not text. */
+export const isText = ({ kind, scalar }: Field): boolean =>
+  kind === 'string' && /^(string|(ci)?text|(bp|var)char)$/i.test(scalar ?? 'text');
+
+/** Whether a field holds text that people write, as opposed to an identifier that may be opaque. */
+export const isProse = (model: Model.Type, field: Field): boolean =>
+  isText(field) && !identifies(model, field) && !isForeignKey(model, field);
+
+/** Whether every server puts the values of a field in the same order, collation aside. */
+export function isOrdered(model: Model.Type, field: Field): boolean {
+  return ['int', 'number', 'decimal', 'bigint', 'date', 'day'].includes(field.kind) || isProse(model, field);
+}
+
+/** The graph of a model's identifier. */
+export const keysOf = (model: Model.Type): string[] => model.keyFields.map(({ name }) => name);
+
+/** The graph of a relation with only the identifiers of its rows. */
+export const graphOf = ({ name, target }: Relation): object => ({ [name]: keysOf(target) });
