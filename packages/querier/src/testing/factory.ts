@@ -131,7 +131,8 @@ export class Factory {
 
   /** Why a create cannot set a link, if it cannot. */
   linkRefusal(link: Relation): Promise<Error | undefined> {
-    const create = async (): Promise<Made> => this.keep(await this.shape({ [link.name]: (await this.parent(link)).key }));
+    const create = async (): Promise<Made> =>
+      this.keep(await this.shape({ [link.name]: (await this.parent(link)).key }));
     return this.once(link, () => refusalOf(create()));
   }
 

@@ -18,7 +18,8 @@ export const onesOf = (model: Model.Type): Relation[] => relationsOf(model).filt
 
 export const maniesOf = (model: Model.Type): Relation[] => relationsOf(model).filter(({ kind }) => kind === 'many');
 
-export const isForeignKey = (model: Model.Type, field: Field): boolean => onesOf(model).some(({ key }) => key === field);
+export const isForeignKey = (model: Model.Type, field: Field): boolean =>
+  onesOf(model).some(({ key }) => key === field);
 
 /** Whether a field is part of the identifier, or is a `one` whose key is. */
 export const identifies = (model: Model.Type, field: Field): boolean => model.keyFields.includes(field.key ?? field);

@@ -43,7 +43,9 @@ export async function findRecipe(
   if (links.length) bases.push(...bases.map((base) => [...base, ...links]));
   const full = bases.map((base) => [...base, ...optional]);
   const lacking = full.flatMap((fields) =>
-    [...optional, ...links].flatMap((left) => (fields.includes(left) ? [fields.filter((field) => field !== left)] : [])),
+    [...optional, ...links].flatMap((left) =>
+      fields.includes(left) ? [fields.filter((field) => field !== left)] : [],
+    ),
   );
 
   const errors: Error[] = [];

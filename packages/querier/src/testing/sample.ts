@@ -47,7 +47,9 @@ export class Sample {
     for (const each of [model, ...others]) tables.set(each, await context.server.table(each));
     if (tables.get(model)!.size) return new Sample(context, model, tables);
     const recipe = await context.factories.of(model).learn();
-    return skip(`${model.type} has no rows${recipe instanceof Error ? `, and none could be made. ${recipe.message}` : '.'}`);
+    return skip(
+      `${model.type} has no rows${recipe instanceof Error ? `, and none could be made. ${recipe.message}` : '.'}`,
+    );
   }
 
   /** The rows that a relation of a row leads to. */

@@ -56,7 +56,9 @@ function guesses(field: Field, n: number, depth = 0): unknown[] {
     default: {
       if (depth > 2) return [];
       const members = [...field.fields!.values()].filter((each) => !each.generated && !each.transient);
-      const shape = Object.fromEntries(members.map((each) => [each.name, isRelation(each) ? null : (inner(each) ?? null)]));
+      const shape = Object.fromEntries(
+        members.map((each) => [each.name, isRelation(each) ? null : (inner(each) ?? null)]),
+      );
       return [field.kind === 'many' ? [shape] : shape];
     }
   }

@@ -19,7 +19,9 @@ export function deletedRow({ server, factories }: Context, model: Model.Type): P
 async function crossed({ factories }: Context, model: Model.Type): Promise<Row[]> {
   const factory = factories.of(model);
   const [first, last] = [await factory.shape(), await factory.shape()];
-  const parts = [...linksOf(model), ...model.keyFields].filter((field) => identifies(model, field) && field.name in first);
+  const parts = [...linksOf(model), ...model.keyFields].filter(
+    (field) => identifies(model, field) && field.name in first,
+  );
   const mix = (head: typeof first, tail: typeof first): typeof first =>
     Object.fromEntries(parts.length > 1 ? parts.map(({ name }, index) => [name, (index ? tail : head)[name]]) : []);
   return factory.create([first, await factory.shape(mix(first, last)), await factory.shape(mix(last, first)), last]);

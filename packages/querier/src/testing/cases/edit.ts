@@ -46,7 +46,9 @@ export async function editableOf(context: Context, model: Model.Type, count: num
 }
 
 /** Like `expectChanges`, for a write that a constraint may forbid. It must then change nothing, and the case ends. */
-export async function expectChangesOrRefusal(...[context, models, write]: Parameters<typeof expectChanges>): Promise<void> {
+export async function expectChangesOrRefusal(
+  ...[context, models, write]: Parameters<typeof expectChanges>
+): Promise<void> {
   let refusal: Error | undefined;
   await expectChanges(context, models, () =>
     write().catch((error: unknown) => {

@@ -88,7 +88,10 @@ export function* filterCases(model: Model.Type): Iterable<Case> {
   for (const field of columnsOf(model)) yield* fieldCases(model, field);
 
   // The fields that a server is likeliest to filter by, and whose values are exact.
-  const exact = [...valuesOf(model), ...columnsOf(model).filter((field) => identifies(model, field) || !isServers(field))];
+  const exact = [
+    ...valuesOf(model),
+    ...columnsOf(model).filter((field) => identifies(model, field) || !isServers(field)),
+  ];
   const [first, second = first] = new Set(exact.filter(({ kind }) => kind === 'string' || kind === 'int'));
   if (!first || !second) return;
   for (const [name, combine] of Object.entries(combinations)) {

@@ -85,7 +85,9 @@ function* manyCases(model: Model.Type, many: Relation): Iterable<Case> {
 
   yield [
     `${name} in a list`,
-    check(async ({ server }, owner) => among((await server.client().findAll(model, {}, [graphOf(many)])).result, owner)),
+    check(async ({ server }, owner) =>
+      among((await server.client().findAll(model, {}, [graphOf(many)])).result, owner),
+    ),
   ];
 
   // The ways to this model from those next to it.

@@ -102,6 +102,7 @@ export function* pageCases(model: Model.Type): Iterable<Case> {
   if (!tied) return;
   yield [
     `sorted by ${tied.name}, which has ties`,
-    async (context) => void (await expectPages(context, await Sample.of(context, model), { filter: { sort: tied.name } })),
+    async (context) =>
+      void (await expectPages(context, await Sample.of(context, model), { filter: { sort: tied.name } })),
   ];
 }

@@ -22,7 +22,8 @@ async function sampleOf(context: Context, model: Model.Type, relation: Relation)
   const { target, kind, inverse, generated } = relation;
   if (kind === 'many' && !inverse && !generated) {
     const members = context.factories.of(target);
-    const link = async (): Promise<Made> => ownerOf(context, model, relation, [await members.make(), await members.make()]);
+    const link = async (): Promise<Made> =>
+      ownerOf(context, model, relation, [await members.make(), await members.make()]);
     await context.factories.of(model).once(relation, () => refusalOf(link()));
   }
   const sample = await Sample.of(context, model, target);

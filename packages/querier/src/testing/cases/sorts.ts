@@ -40,7 +40,8 @@ export async function expectSorted({ server }: Context, sample: Sample, sort: re
   const byIdentity = new Map(sample.rows.map((row) => [row.identity, row]));
   const rows = identities.map((identity) => byIdentity.get(identity)!);
   const values = rows.map(valuesOfRow);
-  const describe = (index: number): string => `${labelOf(rows[index]!)} with ${show(values[index]!.slice(0, sort.length))}`;
+  const describe = (index: number): string =>
+    `${labelOf(rows[index]!)} with ${show(values[index]!.slice(0, sort.length))}`;
   let judged = false;
   for (const [index, left] of values.entries()) {
     for (const [step, right] of values.slice(index + 1, index + 1 + REACH).entries()) {

@@ -167,10 +167,16 @@ export function* updateCases(model: Model.Type): Iterable<Case> {
       const [row, client, instance] = await open(context, model);
       const data = change(context, model, instance, field!);
       tap.offline = true;
-      const error = await failureOf('A save without a line', client.save(instance)).finally(() => (tap.offline = false));
+      const error = await failureOf('A save without a line', client.save(instance)).finally(
+        () => (tap.offline = false),
+      );
       if (error instanceof UnsupportedError) throw error;
       expectError('A save without a line', error, QuerierError);
-      expectEqual('Its kind and the edits', [(error as QuerierError).kind, instance.$state.changed], ['network', [field!.name]]);
+      expectEqual(
+        'Its kind and the edits',
+        [(error as QuerierError).kind, instance.$state.changed],
+        ['network', [field!.name]],
+      );
       await expectChanges(context, [model], () => save(client, row, instance, data));
     },
   ];
