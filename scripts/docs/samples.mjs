@@ -38,16 +38,19 @@ function createProject() {
 
 /**
  * Type-checks each script block of the pages as a module of its own, and runs it in a process of its own unless its
- * fence says `no-run`. A block must end by itself, so it closes what it opens.
+ * fence says `no-run`. A block must end by itself, so it closes what it opens. Other blocks can import one
+ * whose fence says `file=name.ts`.
  */
 export function checkSamples(pages, verbose) {
   const samples = pages.flatMap(({ name, blocks }) =>
     blocks.flatMap(modulesOf).map((block) => ({ ...block, page: name })),
   );
   const project = createProject();
-  for (const [index, { language, code, line }] of samples.entries()) {
+  for (const [index, { language, code, line, flags }] of samples.entries()) {
     // Blank lines put the code where it stands on its page, so that messages give the page's line numbers.
     writeFileSync(join(project, `src/sample-${index}.${EXTENSIONS[language]}`), '\n'.repeat(line) + code);
+    const file = flags.find((flag) => flag.startsWith('file='))?.slice('file='.length);
+    if (file) writeFileSync(join(project, 'src', file), `export * from './sample-${index}.js';`);
   }
 
   function node(args, timeout) {
@@ -66,8 +69,8 @@ export function checkSamples(pages, verbose) {
   const faults = compiled.failed ? compiled.output.split(/\n(?=\S)/) : [];
   let run = 0;
   for (const [index, { page, line, flags }] of samples.entries()) {
-    const unknown = flags.find((flag) => flag !== 'no-run');
-    if (unknown) faults.push(`${page}:${line}: a fence takes "no-run", not "${unknown}".`);
+    const unknown = flags.find((flag) => flag !== 'no-run' && !flag.startsWith('file='));
+    if (unknown) faults.push(`${page}:${line}: a fence takes "no-run" and "file=", not "${unknown}".`);
     if (flags.includes('no-run')) continue;
     const { failed, output } = node(['--enable-source-maps', `out/sample-${index}.js`], 60_000);
     if (failed) faults.push(`${page}:${line}: the sample failed.\n${output}`);

@@ -8,9 +8,13 @@ export function jsonBytes(value: unknown): number {
 /**
  * Splits items into runs of at most `maxBytes`, in order. An item that is larger than that travels alone.
  *
- * @param bytesOf - What an item adds to the body: its variables, and its share of the operation.
+ * @param bytesOf - What an item adds to the body: its variables, and its share of the operation. Default: its JSON.
  */
-export function batches<Item>(items: readonly Item[], maxBytes: number, bytesOf: (item: Item) => number): Item[][] {
+export function batches<Item>(
+  items: readonly Item[],
+  maxBytes: number,
+  bytesOf: (item: Item) => number = jsonBytes,
+): Item[][] {
   const runs: Item[][] = [];
   let used = 0;
   for (const item of items) {

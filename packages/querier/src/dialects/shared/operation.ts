@@ -43,6 +43,7 @@ export class Operation {
   readonly #variableNames = new Map<string, number>();
   readonly #fieldNames = new Map<string, number>();
 
+  /** Starts an operation. Logs show its `name`, so let that include the model: `findAllAlbum`. */
   constructor(type: Querier.Type, name: string) {
     this.#head = `${type} ${name}`;
   }
@@ -56,8 +57,13 @@ export class Operation {
     return `$${unique}`;
   }
 
-  /** Adds a root field and gives its key in the reply. */
-  field(name: string, args: Arguments, selection: string): string {
+  /**
+   * Adds a root field and gives its key in the reply, which is an alias if the field was added before.
+   *
+   * @param args - GraphQL text by name, usually from `variable`. Those that are `undefined` are left out.
+   * @param selection - What to fetch inside the field, braces included.
+   */
+  field(name: string, args: Arguments, selection = ''): string {
     const key = fresh(this.#fieldNames, name);
     const text = printArguments(args);
     this.#fields.push(`${key === name ? '' : `${key}:`}${name}${text && `(${text})`}${selection}`);
