@@ -2,11 +2,11 @@
 export interface Issue {
   /** The field, with dots for nested values: `address.city`, `tags.0`. Empty for the model as a whole. */
   readonly path: string;
-  /** `required`, `type`, `readonly`, `strict`, `schema` or the name of a rule. */
+  /** `required`, `type`, `readonly`, `strict`, `schema`, the name of a rule, or for a server's issue its kind. */
   readonly code: string;
   /** A sentence that a form can show. */
   readonly message: string;
-  /** `server` if the server raised it. */
+  /** `server` if it comes from a refused write or from `$report`. Such an issue never blocks a save. */
   readonly source?: 'server';
 }
 

@@ -46,6 +46,8 @@ export class InstanceState {
   sending: ReadonlyMap<FieldInfo, unknown> | undefined;
   /** What an asynchronous schema found at the last save. */
   asyncIssues: readonly Issue[] | undefined;
+  /** What the server or `$report` found, each with the value that it is about. */
+  reported: readonly { readonly issue: Issue; readonly subject: unknown }[] | undefined;
   /** The object behind `$state`. */
   publicState: object | undefined;
   /** The set in which a cache keeps the instance alive. */

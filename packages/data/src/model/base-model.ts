@@ -6,10 +6,12 @@ import { createRecord } from '../cache/record.js';
 import { assign, coerceMember, initialise } from '../edits/assign.js';
 import { read } from '../edits/edits.js';
 import { fork } from '../edits/fork.js';
+import { report } from '../edits/reported.js';
 import { clear, revert } from '../edits/revert.js';
 import { diffOf, serialize } from '../edits/serialize.js';
 import { issuesOf } from '../edits/validate.js';
 import { invalid, type Issue } from '../errors.js';
+import type { Constraint } from '../fields/constraints.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { isNil } from '../fields/plain.js';
 import { tableOf } from '../fields/table.js';
@@ -157,6 +159,11 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
   /** What keeps the model from being saved. */
   validate(): Issue[] {
     return issuesOf(own(this));
+  }
+
+  /** Adds issues to `$state.issues` as if the server had raised them. Each lasts while its field keeps its value. */
+  $report(issues: readonly (Issue | Constraint<Own<this, Fields>['name']>)[]): void {
+    report(own(this), issues);
   }
 
   /** The set fields as plain JSON, or `undefined` if there are none. `shallow` leaves relations out. */

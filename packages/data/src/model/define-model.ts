@@ -1,8 +1,9 @@
 import { DefinitionError } from '../errors.js';
+import { constraintsOf, type Constraint } from '../fields/constraints.js';
 import type { Declaration, FieldType } from '../fields/field-type.js';
 import { isPlain, put } from '../fields/plain.js';
 import type { ValueOf } from '../fields/t.js';
-import { checkClass, declareField } from '../fields/table.js';
+import { checkClass, declareField, tableOf } from '../fields/table.js';
 import { BaseModel } from './base-model.js';
 import type { Shape } from './graph-types.js';
 import type { Statics } from './model.js';
@@ -25,9 +26,11 @@ export interface ModelOptions<Name extends string = string> extends Partial<
 > {
   /** The field that identifies a row, or several. By default `id`, else `uuid`. A model without one is embedded. */
   identifier?: Name | readonly Name[];
+  /** The issues that a refused write gets, by the name of the database's constraint that it violates. */
+  constraints?: Readonly<Record<string, Constraint<Name>>>;
 }
 
-const OPTIONS = ['identifier', 'entity', 'plural', 'schema', 'strict', 'throws'];
+const OPTIONS = ['identifier', 'entity', 'plural', 'schema', 'strict', 'throws', 'constraints'];
 
 /**
  * Declares a model without decorators. Extend the result to add members, or to let models refer to each other.
@@ -50,6 +53,7 @@ export function defineModel<Fields extends Record<string, FieldType>>(
     if (value !== undefined) put(model, key, value);
   }
   for (const [key, type] of Object.entries(fields)) declareField(model, key, type as Declaration);
+  if (options.constraints !== undefined) constraintsOf(tableOf(model), true);
   checkClass(model);
   return model as unknown as ModelClass<Fields>;
 }

@@ -6,6 +6,7 @@ import { sync } from '../edits/edits.js';
 import { graphOf, serialize } from '../edits/serialize.js';
 import { withSpreadValues } from '../edits/shape.js';
 import { refuse, type Issue, type QuerierError } from '../errors.js';
+import { constraintsOf } from '../fields/constraints.js';
 import type { Field } from '../fields/field.js';
 import { isList, isObject, put } from '../fields/plain.js';
 import { pluralOf } from '../fields/plural.js';
@@ -96,6 +97,8 @@ export abstract class ModelStatics {
   /** @internal */
   static [PREPARE](table: Table): void {
     prepare(table);
+    // It is not declared above, since that would not compile under a subclass with its own static of the name.
+    constraintsOf(table);
   }
 
   /** Fetches the rows that match a filter, by default with all fields but relations. */

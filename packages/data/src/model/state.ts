@@ -4,6 +4,7 @@ import type { Status } from '../cache/record.js';
 import { changedFields } from '../edits/changed.js';
 import { fromStored } from '../edits/convert.js';
 import { read } from '../edits/edits.js';
+import { reportedIssues } from '../edits/reported.js';
 import { issuesOf } from '../edits/validate.js';
 import type { Issue } from '../errors.js';
 import type { Plain } from '../fields/plain.js';
@@ -42,9 +43,9 @@ export interface ModelState<Values = Record<string, unknown>> {
   readonly deleted: boolean;
   /** Whether `dispose` was called. */
   readonly disposed: boolean;
-  /** Whether there are no issues. */
+  /** Whether nothing keeps it from being saved. Issues from the server do not count. */
   readonly valid: boolean;
-  /** What keeps it from being saved. */
+  /** What keeps it from being saved, then what the server found wrong with the values that it holds. */
   readonly issues: readonly Issue[];
   /** Why its last operation failed, if it did. */
   readonly error: unknown;
@@ -112,7 +113,7 @@ export function publicStateOf(model: Instance): ModelState {
       return !issuesOf(model).length;
     },
     get issues() {
-      return issuesOf(model);
+      return [...issuesOf(model), ...reportedIssues(model)];
     },
     get error() {
       return state.error;

@@ -92,7 +92,8 @@ export namespace Dialect {
     readonly error?: unknown;
     /**
      * For each write that `error` is about, what the server finds wrong with it, under wire names. An empty list names
-     * the row, and leaves the issues to be read from the error.
+     * the row, and leaves the issues to be read from the error. Several such rows take the errors of one root field each,
+     * in order.
      */
     readonly issues?: readonly (readonly Issue[] | undefined)[];
   }

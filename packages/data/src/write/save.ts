@@ -4,6 +4,7 @@ import { membersOf } from '../cache/instance-state.js';
 import { RECORD, STATE, isInstance, isNew, type Instance } from '../cache/instance.js';
 import type { HookName } from '../cache/model-events.js';
 import { needsWrite, reachable } from '../edits/changed.js';
+import { clearReported } from '../edits/reported.js';
 import { validateAll } from '../edits/validate.js';
 import { refuse } from '../errors.js';
 import { entry, isList } from '../fields/plain.js';
@@ -22,6 +23,7 @@ import { forgetAttempt, forgetOtherIdentifiers, isUnconfirmed, lookUpCreates, no
 import { showSave } from './optimistic.js';
 import type { Patch } from './patch.js';
 import { planSave } from './plan.js';
+import { reportRefusal } from './refusal.js';
 import { holdEdits, releaseEdits } from './release.js';
 import { Sender, type Failure, type SaveCall } from './send.js';
 import { Turn } from './turn.js';
@@ -37,6 +39,7 @@ class Save {
   private readonly written = new Map<Instance, Set<HookName>>();
   private activity: Activity | undefined;
   private lift: (() => void) | undefined;
+  private ended = false;
 
   constructor(
     private readonly cache: Cache,
@@ -113,6 +116,10 @@ class Save {
     const sender = new Sender(this.turn, outer, this.call);
     let outcome: Failure | undefined;
     all.forEach(holdEdits);
+    batch(() => {
+      this.call.roots.forEach(clearReported);
+      for (const { model, record } of all) clearReported(model ?? record.model);
+    });
     const ended = (failure?: Failure): void => {
       outcome = failure;
       const isLast = !failure || !possiblyStored(failure).length;
@@ -161,12 +168,15 @@ class Save {
   }
 
   private end(failure: Failure | undefined): void {
+    if (this.ended) return;
+    this.ended = true;
     batch(() => {
       this.lift?.();
       const failed = failure && this.extent.withAncestors((model) => !this.written.has(model) && needsWrite(model));
       // An error that no row is to blame for, such as a reply that does not fit, is everyone's.
       this.activity?.end(failure?.error, (model) => !failed?.size || failed.has(model));
       this.turn.end();
+      if (failure?.request) reportRefusal(failure.request, this.extent.reach);
     });
   }
 }

@@ -15,6 +15,7 @@ import { noteAttempt } from './look-up.js';
 import { rowsNamedBy, unanswered } from './not-found.js';
 import { alignRows, pairNested } from './pair.js';
 import type { Patch } from './patch.js';
+import type { Refusal } from './refusal.js';
 import { writeOf } from './request.js';
 import { Rounds } from './rounds.js';
 import { selectionFor, type ReplySelection } from './selection.js';
@@ -31,6 +32,8 @@ export interface Failure {
   readonly error: unknown;
   /** The patches that the server refused. */
   readonly refused?: readonly Patch[];
+  /** The request that the error is about, if it left rows unwritten. */
+  readonly request?: Refusal;
 }
 
 /** Sends the patches of one save, round by round, until all are written or one fails. */
@@ -97,20 +100,21 @@ export class Sender {
     patches: readonly Patch[],
     selection: ReplySelection,
     sentAt: number,
-    { rows = [], error }: Partial<Dialect.Saved>,
+    { rows = [], error, issues }: Partial<Dialect.Saved>,
     outcome: Outcome,
   ): Failure | undefined {
     const { cache, queue } = this.turn;
     const answered = new Map<Patch, Plain>();
     const missing: Patch[] = [];
-    const failed: Patch[] = [];
+    const unwritten: Patch[] = [];
     alignRows(patches, rows).forEach((row, index) => {
       const patch = patches[index]!;
       for (const part of patch.tree()) queue.update(this.entries.get(part)!, { state: 'answered' });
       if (!isNil(row)) answered.set(patch, row);
       else if (row === null || error === undefined) missing.push(patch);
-      else failed.push(...patch.tree());
+      else unwritten.push(patch);
     });
+    const failed = unwritten.flatMap((patch) => patch.tree());
     const doubt = (some: readonly Patch[], how: Outcome): void => {
       if (how !== 'refused') some.forEach(noteAttempt);
       doubtSave(cache, some, how);
@@ -129,8 +133,10 @@ export class Sender {
       missing.filter(({ record }) => record.status === 'new'),
       'lost',
     );
-    if (misfit || failed.length || error)
-      return { error: misfit ?? error, refused: outcome === 'refused' ? failed : [] };
+    if (misfit || failed.length || error) {
+      const request = unwritten[0] && { error, issues, patches, failed: unwritten };
+      return { error: misfit ?? error, refused: outcome === 'refused' ? failed : [], request };
+    }
     return missing[0] && { error: unanswered(missing[0]) };
   }
 

@@ -14,6 +14,7 @@ import type { CallOptions } from '../transport/options.js';
 import { outcomeOf, outcomeOfCall, type Outcome } from '../transport/outcome.js';
 import { addressOf, linesOf } from './address.js';
 import { queueOf, type WriteQueue } from './queue.js';
+import { reportDelete } from './refusal.js';
 
 /**
  * How long a write waits behind a `before` hook. One that the hook itself awaits would wait for ever, and once the hook
@@ -124,7 +125,12 @@ export class Turn {
       outcome = outcomeOfCall(call, error);
     }
     try {
-      return batch(() => receive(result, outcome, sentAt));
+      return batch(() => {
+        const deleting = this.op === 'delete' && [...this.entries.keys()];
+        const received = receive(result, outcome, sentAt);
+        if (deleting) reportDelete(result.error, call.table, deleting);
+        return received;
+      });
     } finally {
       cache.endRequest(sentAt);
       queue.sending--;

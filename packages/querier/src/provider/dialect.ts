@@ -1,4 +1,4 @@
-import { DecodeError, UnsupportedError, type Dialect, type Model } from '@rxrepo/data';
+import { DecodeError, QuerierError, UnsupportedError, type Dialect, type Model } from '@rxrepo/data';
 import { call } from './call.js';
 import { findAll } from './find-all.js';
 import { idOf, invoke, isRow, type Method } from './invoke.js';
@@ -33,8 +33,10 @@ function* save({ model, writes }: Dialect.Save): Dialect.Steps<Dialect.Saved> {
     for (const { id, data } of writes) rows.push(yield* id ? update(model, id, data) : create(model, data));
     return { rows };
   } catch (error) {
-    if (!rows.length) throw error;
-    return { rows: writes.map((_, index) => rows[index]), error };
+    // Only a result can say which of several rows a refusal is about.
+    if (!rows.length && !(error instanceof QuerierError && writes.length > 1)) throw error;
+    const issues = writes.map((_, index) => (index === rows.length ? [] : undefined));
+    return { rows: writes.map((_, index) => rows[index]), error, issues };
   }
 }
 

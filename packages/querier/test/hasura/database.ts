@@ -75,9 +75,33 @@ export function sorted(rows: Row[], keys: SortKey[]) {
   });
 }
 
+const sqlName = (name: string) => name.replace(/(?<=[a-z\d])[A-Z]/g, '_$&').toLowerCase();
+
+/** A violated constraint, in PostgreSQL's words. */
+export class Violation extends Error {
+  constructor(
+    readonly kind: 'Not-NULL' | 'Uniqueness' | 'Foreign key' | 'Check constraint',
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** A constraint on one column, under the name that PostgreSQL would give it unless it has its own. */
+export interface Constraint {
+  model: Model.Type;
+  wire: string;
+  name?: string;
+  /** Without a check, it makes the column unique. */
+  check?(value: any): boolean;
+}
+
 /** The PostgreSQL behind a simulated engine: a table for each model, with rows under wire names. */
 export class Database {
   readonly commits = new Subject<void>();
+  readonly constraints: Constraint[] = [];
+  /** The foreign keys that hold back a delete. */
+  readonly restricted = new Set<Field>();
   #tables = new Map<Model.Type, Map<string, Row>>();
   #serial = 10_000;
 
@@ -128,6 +152,13 @@ export class Database {
     for (const field of linksOf(model).filter(({ kind }) => kind === 'many')) {
       const key = field.inverse!.key!;
       for (const member of this.related(model, row, field)) {
+        if (this.restricted.has(key)) {
+          const [table, other] = [sqlName(model.type), sqlName(field.target!.type)];
+          throw new Violation(
+            'Foreign key',
+            `update or delete on table "${table}" violates foreign key constraint "${other}_${sqlName(key.wire)}_fkey" on table "${other}"`,
+          );
+        }
         if (field.target!.keyFields.includes(key)) this.delete(field.target!, member);
         else this.update(field.target!, member, { [key.wire]: null });
       }
@@ -147,16 +178,36 @@ export class Database {
 
   #put(model: Model.Type, row: Row) {
     const table = this.#tables.get(model)!;
+    const relation = sqlName(model.type);
+    const duplicate = (name: string) =>
+      new Violation('Uniqueness', `duplicate key value violates unique constraint "${name}"`);
     for (const field of columnsOf(model)) {
       if (row[field.wire] === null && (field.required || model.keyFields.includes(field))) {
-        throw new Error(`null value in column "${field.wire}" violates not-null constraint`);
+        throw new Violation(
+          'Not-NULL',
+          `null value in column "${sqlName(field.wire)}" of relation "${relation}" violates not-null constraint`,
+        );
       }
     }
-    if (table.has(this.#keyOf(model, row))) throw new Error('duplicate key value violates unique constraint');
+    if (table.has(this.#keyOf(model, row))) throw duplicate(`${relation}_pkey`);
+    for (const { model: owner, wire, name, check } of this.constraints) {
+      if (owner !== model || row[wire] === null) continue;
+      const label = name ?? `${relation}_${sqlName(wire)}_${check ? 'check' : 'key'}`;
+      if (!check && [...table.values()].some((other) => other[wire] === row[wire])) throw duplicate(label);
+      if (check && !check(row[wire])) {
+        throw new Violation(
+          'Check constraint',
+          `new row for relation "${relation}" violates check constraint "${label}"`,
+        );
+      }
+    }
     table.set(this.#keyOf(model, row), row);
     for (const field of linksOf(model)) {
       if (field.key && row[field.key.wire] !== null && !this.related(model, row, field).length) {
-        throw new Error(`"${field.key.wire}" violates foreign key constraint`);
+        throw new Violation(
+          'Foreign key',
+          `insert or update on table "${relation}" violates foreign key constraint "${relation}_${sqlName(field.key.wire)}_fkey"`,
+        );
       }
     }
     return row;

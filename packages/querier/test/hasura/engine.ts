@@ -32,6 +32,7 @@ export class Engine extends Querier {
     readonly database: Database,
     readonly schema: GraphQLSchema,
     private readonly fieldResolver: GraphQLFieldResolver<any, unknown>,
+    private readonly entryOf = ({ message }: GraphQLError): QuerierError.Entry => ({ message }),
   ) {
     super();
   }
@@ -69,8 +70,8 @@ export class Engine extends Querier {
     const rollBack = operation.startsWith('mutation') ? database.begin() : undefined;
     const refuse = (errors: readonly GraphQLError[]) => {
       rollBack?.();
-      const messages = errors.map(({ message }) => ({ message }));
-      throw new QuerierError(errors[0]!.message, { kind: 'graphql', errors: messages });
+      const entries = errors.map(this.entryOf);
+      throw new QuerierError(entries[0]!.message, { kind: 'graphql', errors: entries });
     };
     const invalid = validate(schema, document);
     if (invalid.length) refuse(invalid);

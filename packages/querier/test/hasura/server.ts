@@ -1,7 +1,7 @@
 import type { Field, Model } from '@rxrepo/data';
 import { hasura, type HasuraOptions } from '@rxrepo/querier/hasura';
-import type { GraphQLFieldResolver, GraphQLSchema } from 'graphql';
-import { all, Database, fieldOf, holds, isLink, not, some, sorted } from './database.js';
+import type { GraphQLError, GraphQLFieldResolver, GraphQLSchema } from 'graphql';
+import { all, Database, fieldOf, holds, isLink, not, some, sorted, Violation } from './database.js';
 import type { Row, SortKey, Truth } from './database.js';
 import { Engine } from './engine.js';
 import { conventions, hasuraSchema, snakeCase } from './schema.js';
@@ -116,6 +116,18 @@ function resolver(database: Database, setup: Setup): GraphQLFieldResolver<any, u
   };
 }
 
+/** Hasura puts a prefix before PostgreSQL's text, and gives a path of its own that names no row. */
+function entryOf({ message, originalError, path }: GraphQLError) {
+  if (!(originalError instanceof Violation)) return { message };
+  const { kind } = originalError;
+  const root = String(path![0]);
+  const extensions = {
+    path: root.startsWith('insert') ? `$.selectionSet.${root}.args.objects` : '$',
+    code: kind === 'Check constraint' ? 'permission-error' : 'constraint-violation',
+  };
+  return { message: `${kind} violation. ${message}`, extensions };
+}
+
 /** A simulated Hasura that holds `seed`, as a querier with the dialect that fits it. */
 export function hasuraEngine(models: readonly Model.Type[], seed: Record<string, readonly Row[]>, setup: Setup = {}) {
   const { convention = 'verbatim', aggregates = true } = setup;
@@ -128,5 +140,5 @@ export function hasuraEngine(models: readonly Model.Type[], seed: Record<string,
   });
   const database = new Database(models, seed);
   const schema = setup.schema ?? hasuraSchema(models, conventions[convention], aggregates);
-  return new Engine(dialect, database, schema, resolver(database, setup));
+  return new Engine(dialect, database, schema, resolver(database, setup), entryOf);
 }

@@ -24,6 +24,8 @@ export interface Outcome {
   readonly entries: readonly QuerierError.Entry[];
   /** The failure of the operation, if this mutation has a part in it. */
   readonly error: unknown;
+  /** Whether an error is about its input or its statement, and not about what it read back. */
+  readonly refused: boolean;
 }
 
 /** Keeps each operation well within a time-out, and lets the server reuse one plan for the full batches. */
@@ -60,6 +62,14 @@ export function* mutate(model: Model.Type, batch: readonly Mutation[], fragment:
     const value = isRow(data) ? data[`m${at}`] : undefined;
     const payload = isRow(value) ? value : undefined;
     const entries = entriesOf(failure).filter(({ path }) => path?.[0] === `m${at}`);
-    return { payload, entries, error: payload && !entries.length ? undefined : (failure ?? misfit(model, field)) };
+    const refused = entriesOf(failure).some(({ path, message }) =>
+      path ? path.length === 1 && path[0] === `m${at}` : String(message).startsWith(`Variable "$m${at}" `),
+    );
+    return {
+      payload,
+      entries,
+      refused,
+      error: payload && !entries.length ? undefined : (failure ?? misfit(model, field)),
+    };
   });
 }

@@ -36,11 +36,13 @@ export function* save(server: Server, { model, selection, writes }: Dialect.Save
   });
 
   const rows: (Dialect.Row | null | undefined)[] = [];
+  const refused = new Set<number>();
   let error: unknown;
   for (const batch of splitMutations(server, mutations, fragment)) {
     for (const outcome of yield* mutate(model, batch, fragment)) {
       const { id } = writes[rows.length]!;
       const { row, key } = outcome.payload ?? {};
+      if (outcome.refused) refused.add(rows.length);
       if (isRow(key)) {
         rows.push(server.unwrap(selection, { ...key, ...(isRow(row) && soundPart(row, outcome, 'row')) }));
         error ??= outcome.error;
@@ -53,7 +55,11 @@ export function* save(server: Server, { model, selection, writes }: Dialect.Save
     }
     if (error) break;
   }
-  return { rows: writes.map((_, at) => rows[at]), error };
+  return {
+    rows: writes.map((_, at) => rows[at]),
+    error,
+    issues: writes.map((_, at) => (refused.has(at) ? [] : undefined)),
+  };
 }
 
 /** For each identifier, whether the server has no such row. If it does not answer, none is known to be missing. */

@@ -90,14 +90,18 @@ export function* saveRows(
       const find = table.insert(operation, objects, printed);
       return (data) => created(model, run, find(data));
     });
-    return { step: operation.step(), finders };
+    return { step: operation.step(), finders, size: batch.length };
   });
 
   const saved: (Dialect.Row | null | undefined)[] = [];
   let error: unknown;
+  /** The write that is under way, if it travels alone. These servers do not say which of several rows they refuse. */
+  let alone: number | undefined;
   try {
-    for (const { step, finders } of planned) {
+    for (const { step, finders, size } of planned) {
+      alone = size === 1 ? saved.length : undefined;
       const data = yield step;
+      alone = undefined;
       const rows = finders.flatMap((find) => find(data));
       saved.push(...rows);
       if (rows.includes(undefined)) {
@@ -117,7 +121,8 @@ export function* saveRows(
     error ??= thrown;
   }
   const rows = gathering.rows();
-  return { rows: writes.map((_, index) => rows[index]), ...(error !== undefined && { error }) };
+  const issues = writes.map((_, index) => (index === alone ? [] : undefined));
+  return { rows: writes.map((_, index) => rows[index]), ...(error !== undefined && { error, issues }) };
 }
 
 /** Deletes in as many requests as the body limit needs, and stops at the first that fails. */

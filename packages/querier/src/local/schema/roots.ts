@@ -1,4 +1,4 @@
-import { DefinitionError, RepoError } from '@rxrepo/data';
+import { DefinitionError, RepoError, ValidationError } from '@rxrepo/data';
 import {
   GraphQLBoolean,
   GraphQLError,
@@ -6,6 +6,7 @@ import {
   GraphQLList,
   GraphQLObjectType,
   GraphQLString,
+  OperationTypeNode,
   type GraphQLFieldConfig,
   type GraphQLFieldConfigMap,
   type GraphQLInputType,
@@ -42,7 +43,9 @@ function root<Value>(
         return run(args[argument], info);
       } catch (error) {
         if (!(error instanceof RepoError)) throw error;
-        throw new GraphQLError(error.message, { extensions: { code: 'BAD_USER_INPUT' } });
+        const issues =
+          info.operation.operation === OperationTypeNode.MUTATION && error instanceof ValidationError && error.issues;
+        throw new GraphQLError(error.message, { extensions: { code: 'BAD_USER_INPUT', ...(issues && { issues }) } });
       }
     },
   };
