@@ -1,9 +1,9 @@
-import type { Dialect, Model } from '@rxrepo/data';
+import type { Dialect, Model, QuerierError } from '@rxrepo/data';
 
 /** Headers in any form that `fetch` takes. Node's types have no global `HeadersInit`. */
-type HeaderList = NonNullable<RequestInit['headers']>;
+export type HeaderList = NonNullable<RequestInit['headers']>;
 
-/** The settings of an `HttpQuerier`. */
+/** The settings of an `HttpQuerier` or a `FetchQuerier`. */
 export interface HttpQuerierOptions {
   /** How the server spells requests. Default: `sgrud()`. */
   readonly dialect?: Dialect;
@@ -20,10 +20,13 @@ export interface HttpQuerierOptions {
   /** Extra attempts for a query that met a passing fault. Default: 2. Mutations get none. */
   readonly retry?: number;
   /**
-   * Renews the credentials after a 401, whereupon the operation is sent once more. Operations that were refused with
-   * the same credentials share one call, and what it throws reaches all their callers.
+   * Renews the credentials after a 401, `invalid-jwt` or `UNAUTHENTICATED`. The operation is then sent once more,
+   * unless it is a mutation of which some part may have run. Operations that were refused with the same credentials
+   * share one call, in all queriers that have this function, and what it throws reaches all their callers.
    */
   readonly onUnauthorized?: () => unknown;
+  /** Whether the server's refusal means that the login has expired, beyond the signs that `onUnauthorized` names. */
+  readonly isUnauthorized?: (error: QuerierError) => boolean;
   /** The largest reply to accept, after decompression. A larger one is a `LimitError`. Default: 128 MiB. */
   readonly maxResponseBytes?: number;
 }

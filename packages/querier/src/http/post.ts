@@ -1,7 +1,8 @@
 import { LimitError, QuerierError } from '@rxrepo/data';
-import { GraphQLClient } from 'graphql-request';
 import { markRounded } from '../dialects/shared/rounded.js';
 import { absolute, valuesOf, type Call } from './call.js';
+import { gatewayErrors, type Client, type Send } from './client.js';
+import { secretsOf } from './headers.js';
 import type { HttpQuerierOptions } from './options.js';
 import { readText } from './read-text.js';
 import { redact } from './redact.js';
@@ -9,24 +10,18 @@ import { notJson } from './variables.js';
 
 /** How one attempt ended. */
 export interface Outcome {
+  /** The reply's `data`, also where a failure does not pass it on. */
   readonly data?: unknown;
   readonly error?: QuerierError;
   /** The `Retry-After` header of a failure. */
   readonly retryAfter?: string | null;
 }
 
-const jsonSerializer = {
-  stringify: JSON.stringify,
-  /** Some servers write `null` for entries that they should leave out, which graphql-request would refuse. */
-  parse(text: string): unknown {
-    const { data, errors } = JSON.parse(text) as Record<string, unknown>;
-    return { data: data ?? null, errors: [errors ?? []].flat().map(entryOf) };
-  },
-};
-
-/** Gateways send bare strings as errors. */
-function entryOf(entry: unknown): unknown {
-  return typeof entry === 'object' && entry ? entry : { message: String(entry) };
+/** Where and how a querier posts. */
+export interface Endpoint {
+  readonly url: string;
+  readonly client: Client;
+  readonly options: HttpQuerierOptions;
 }
 
 /**
@@ -34,62 +29,39 @@ function entryOf(entry: unknown): unknown {
  * since those of graphql-request, `Headers`, `fetch` and `JSON.parse` all quote their input.
  */
 export async function post(
-  url: string,
+  { url, client, options }: Endpoint,
   call: Call,
-  options: HttpQuerierOptions,
+  headers: Headers,
   signal: AbortSignal,
 ): Promise<Outcome> {
-  const { subject, operation, variables } = call;
-  const { fetch: send = fetch, credentials, maxResponseBytes = 2 ** 27 } = options;
+  const { subject, operation, variables, outline } = call;
+  const { fetch: request = fetch, credentials, maxResponseBytes = 2 ** 27 } = options;
   const target = absolute(url) ?? (options.fetch && url);
   if (!target) throw new QuerierError(`${subject}: outside a browser the URL must be absolute.`, { kind: 'network' });
-
-  const given = typeof options.headers === 'function' ? await options.headers() : options.headers;
-  let headers: Headers;
-  try {
-    headers = new Headers(given);
-  } catch {
-    throw new QuerierError(`${subject}: a header is invalid. Check for line breaks and non-Latin letters.`, {
-      kind: 'network',
-    });
-  }
 
   let sent = false;
   let response: Response | undefined;
   let text: string | undefined;
   let fault: { message?: string; cause?: { code?: string } } | undefined;
-  // The client parses its URL but only hands it to `fetch`, where the real one, which may be relative, takes over.
-  const client = new GraphQLClient('about:blank', {
-    headers,
-    jsonSerializer,
-    errorPolicy: 'all',
-    excludeOperationName: true,
-    async fetch(_url, init) {
-      if (signal.aborted) throw signal.reason;
-      sent = true;
-      try {
-        response = await send(target, {
-          method: 'POST',
-          headers: init!.headers,
-          body: init!.body,
-          credentials,
-          signal,
-        });
-        text = await readText(response, maxResponseBytes);
-      } catch (error) {
-        fault = Object(error) as Error & typeof fault;
-      }
-      // Told of a bad status, the client would serialise the whole reply and the variables into a message.
-      return { ok: true, headers: response?.headers, text: () => text } as unknown as Response;
-    },
-  });
-  const result = await client.rawRequest<unknown>(operation, variables).catch(() => undefined);
+  const send: Send = async ({ headers, body }) => {
+    if (signal.aborted) throw signal.reason;
+    sent = true;
+    try {
+      response = await request(target, { method: 'POST', headers, body, credentials, signal });
+      text = await readText(response, maxResponseBytes);
+    } catch (error) {
+      fault = Object(error) as Error & typeof fault;
+    }
+    return text === undefined ? undefined : { headers: response!.headers, text };
+  };
+  const body = { query: operation, variables, operationName: outline?.name };
+  const result = await client(body, headers, send).catch(() => undefined);
   if (!sent) throw notJson(call);
 
   const status = response?.status;
-  const quote = (foreign: unknown): string =>
-    redact(String(foreign), [valuesOf(call), target, [...headers].map(([, value]) => [value, value.split(/[ ;=]/)])]);
+  const quote = (foreign: unknown): string => redact(String(foreign), [valuesOf(call), target, secretsOf(headers)]);
   const failure = (kind: QuerierError['kind'], message: string, details?: object): Outcome => ({
+    data: result?.data,
     error: new QuerierError(`${subject}: ${message}`, { kind, status, ...details }),
     retryAfter: response?.headers.get('retry-after'),
   });
@@ -110,10 +82,11 @@ export async function post(
   const type = response.headers.get('content-type') ?? 'no content type';
   const data = result?.data;
   if (data && call.echoesNumbers) markRounded({ data }, text);
-  const errors = result?.errors?.length ? result.errors : undefined;
+  const reported = result?.errors?.length ? result.errors : undefined;
+  const errors = reported ?? (response.ok ? undefined : gatewayErrors(text));
   const said = errors ? `: ${quote(errors[0]!.message)}` : '.';
   // Under a bad status, plain JSON may come from a proxy. Servers that predate the media type use 400 for bad input.
-  if (errors && (response.ok || status === 400 || /graphql-response/i.test(type))) {
+  if (reported && (response.ok || status === 400 || /graphql-response/i.test(type))) {
     return failure('graphql', `the server reports an error${said}`, { errors, data });
   }
   if (!response.ok) return failure('http', `the server answered with HTTP ${status}${said}`, { errors });

@@ -2,13 +2,19 @@ import { QuerierError, UnsupportedError } from '@rxrepo/data';
 import { CloseCode, createClient, GRAPHQL_TRANSPORT_WS_PROTOCOL, type Client } from 'graphql-ws';
 import { Observable } from 'rxjs';
 import { absolute, valuesOf, type Call } from '../http/call.js';
+import { secretsOf } from '../http/headers.js';
 import { redact } from '../http/redact.js';
 import { limit } from '../http/within.js';
 import type { WsQuerierOptions } from './options.js';
+import { headersIn, loginIn, type Parameters } from './parameters.js';
 
 /** A socket that the server has accepted. */
 export interface Connection {
   readonly client: Client;
+  /** The round of renewal in which it read its credentials. */
+  readonly round: number;
+  /** The headers by which the server knows its user, if nothing else tells. */
+  readonly login: Headers | undefined;
   /** What the server was told, and messages must not repeat. */
   readonly secrets: unknown;
   /** Keeps a call's values out of the reason for a closure, and gives the function to call when it has ended. */
@@ -17,11 +23,21 @@ export interface Connection {
   readonly lastMessage: () => string;
 }
 
-/** The end of a socket that another one may replace. */
+/** The end of a socket. */
 export interface Loss {
   readonly error: QuerierError;
-  /** Whether the server closed it over the credentials. */
-  readonly forbidden?: boolean;
+  /** Its close code, if the server closed it. */
+  readonly code?: number;
+  /** Whether a new socket that says the same would meet the same end. */
+  readonly fatal: boolean;
+}
+
+/** The credentials of one socket. */
+export interface Greeting {
+  /** The round of renewal in which they were read. */
+  readonly round: number;
+  /** Reads them. */
+  parameters(): Promise<Parameters>;
 }
 
 /** Milliseconds that connecting or a ping may take. */
@@ -57,21 +73,19 @@ function open(url: string, Impl: WsQuerierOptions['webSocketImpl']): Socket {
   }
 }
 
-/** What a socket that connects now tells the server. */
-export async function parametersOf({
-  connectionParams,
-}: WsQuerierOptions): Promise<Record<string, unknown> | undefined> {
-  return typeof connectionParams === 'function' ? connectionParams() : connectionParams;
+/** Before 2.30, Hasura refuses a token with a message of the older protocol. */
+function isOldRefusal(message: string): boolean {
+  return /"type"\s*:\s*"connection_error"/.test(message);
 }
 
 /**
- * The life of one socket: the connection, if it comes about, and then its loss. A fault that a new socket would not
- * mend is an error. Unsubscribing closes the socket in whatever state it is.
+ * The life of one socket: the connection, if it comes about, and then its loss. A fault on this side is an
+ * error. Unsubscribing closes the socket in whatever state it is.
  *
  * Each socket has a client of its own, because the reconnects of graphql-ws cannot be cancelled while they wait or
  * connect, and follow a normal closure without any pause.
  */
-export function connect(url: string, options: WsQuerierOptions): Observable<Connection | Loss> {
+export function connect(url: string, options: WsQuerierOptions, greeting: Greeting): Observable<Connection | Loss> {
   const { webSocketImpl = globalThis.WebSocket, keepAlive = 10_000, timeout = defaultTimeout } = options;
 
   return new Observable((subscriber) => {
@@ -87,14 +101,14 @@ export function connect(url: string, options: WsQuerierOptions): Observable<Conn
     };
     const lose = (kind: QuerierError['kind'], message: string, code?: number): void => {
       const error = new QuerierError(`WsQuerier: ${message}`, { kind });
-      if (kind === 'response' || fatalCodes.includes(code!)) return subscriber.error(error);
-      subscriber.next({ error, forbidden: code === (CloseCode.Forbidden as number) });
+      subscriber.next({ error, code, fatal: kind === 'response' || fatalCodes.includes(code!) });
       subscriber.complete();
     };
     const expectAnswer = (): ReturnType<typeof limit> =>
       limit(timeout, () => lose('timeout', `the server did not answer within ${timeout} ms. Check the network.`));
     let watchdog = expectAnswer();
 
+    let login: Headers | undefined;
     let message = '';
     // Added before the client's own listener, so that it runs first.
     socket.addEventListener?.('message', ({ data }) => (message = String(data)));
@@ -109,8 +123,9 @@ export function connect(url: string, options: WsQuerierOptions): Observable<Conn
       onNonLazyError: () => undefined,
       async connectionParams() {
         try {
-          const params = await parametersOf(options);
-          secrets.push(params);
+          const params = await greeting.parameters();
+          secrets.push(params, secretsOf(headersIn(params) ?? new Headers()));
+          login = loginIn(params);
           return params;
         } catch (error) {
           // Thrown on, its message would go to the server as the reason for closing.
@@ -120,7 +135,7 @@ export function connect(url: string, options: WsQuerierOptions): Observable<Conn
       on: {
         connected() {
           clearTimeout(watchdog);
-          subscriber.next({ client, secrets, guard, lastMessage: () => message });
+          subscriber.next({ client, round: greeting.round, login, secrets, guard, lastMessage: () => message });
         },
         ping(received) {
           if (!received && !subscriber.closed) watchdog = expectAnswer();
@@ -129,8 +144,9 @@ export function connect(url: string, options: WsQuerierOptions): Observable<Conn
           if (received) clearTimeout(watchdog);
         },
         error(error) {
-          if (error instanceof Error) lose('response', 'the exchange broke the graphql-ws protocol. Check the server.');
-          else lose('network', 'the socket failed. Check the URL and the network.');
+          if (!(error instanceof Error)) lose('network', 'the socket failed. Check the URL and the network.');
+          else if (isOldRefusal(message)) lose('response', 'the server refused the login.', CloseCode.Forbidden);
+          else lose('response', 'the exchange broke the graphql-ws protocol. Check the server.');
         },
         closed(event) {
           if (subscriber.closed) return;

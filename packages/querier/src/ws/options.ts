@@ -2,7 +2,18 @@ import type { QuerierError } from '@rxrepo/data';
 import type { HttpQuerierOptions } from '../http/options.js';
 
 /** The settings of a `WsQuerier`. */
-export interface WsQuerierOptions extends Pick<HttpQuerierOptions, 'dialect' | 'priority'> {
+export interface WsQuerierOptions extends Pick<HttpQuerierOptions, 'dialect' | 'priority' | 'isUnauthorized'> {
+  /**
+   * Headers to put into the connection's parameters, both at the top and under `headers`. `connectionParams` win over
+   * them. A function runs when that of `connectionParams` does.
+   */
+  readonly headers?: HttpQuerierOptions['headers'];
+  /**
+   * Renews the credentials after the close codes 4401 and 4403, or the errors `invalid-jwt` and `UNAUTHENTICATED`,
+   * whereupon the subscription is made again on a new socket. A second refusal in a row ends it, as does what this
+   * throws. Queriers that have the same function share one call.
+   */
+  readonly onUnauthorized?: HttpQuerierOptions['onUnauthorized'];
   /**
    * What to tell the server on connecting. A function runs for each connection, and for each subscription that would
    * share one, which it does only if the result is the same. What the function throws reaches subscribers.

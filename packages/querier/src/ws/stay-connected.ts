@@ -1,7 +1,12 @@
-import { defer, finalize, map, of, repeat, ReplaySubject, share, takeUntil, timer, type Observable } from 'rxjs';
+import type { QuerierError } from '@rxrepo/data';
+import { CloseCode } from 'graphql-ws';
+import { defer, finalize, map, of, repeat, ReplaySubject, share, takeUntil, tap, timer, type Observable } from 'rxjs';
 import { absolute } from '../http/call.js';
-import { connect, parametersOf, type Connection } from './connect.js';
+import { renewalOf } from '../http/renewal.js';
+import { isUnauthorized } from '../http/unauthorized.js';
+import { connect, type Connection, type Loss } from './connect.js';
 import type { WsQuerierOptions } from './options.js';
+import { parametersOf, type Parameters } from './parameters.js';
 
 /** One socket and those that replace it. */
 export interface Line {
@@ -11,27 +16,51 @@ export interface Line {
   isCurrent(): Promise<boolean>;
 }
 
-/** Milliseconds that a socket must last for the pauses to start over. Each reconnect makes live queries refetch. */
-const steady = 5000;
+/** The end of a line whose login `onUnauthorized` may renew. Subscribers get its `error` at most. */
+export class Refusal extends Error {
+  constructor(
+    readonly error: QuerierError,
+    /** The round of renewal of the credentials that were refused. */
+    readonly round: number,
+  ) {
+    super();
+  }
+}
 
-function backoff(attempt: number): number {
+const { Forbidden, Unauthorized }: Record<'Forbidden' | 'Unauthorized', number> = CloseCode;
+
+function isRefusal({ error, code }: Loss, options: WsQuerierOptions): boolean {
+  return code === Forbidden || code === Unauthorized || (code !== undefined && isUnauthorized(error, options));
+}
+
+/** Milliseconds that a socket must last for the pauses to start over. Each reconnect makes live queries refetch. */
+export const steady = 5000;
+
+/** The default `retryDelay`. */
+export function backoff(attempt: number): number {
   return Math.min(250 * 2 ** attempt, 7500) * (1 + Math.random());
 }
 
 /** A line that connects when it is subscribed to, and is closed by `disposal` even while it lingers. */
 export function stayConnected(url: string, options: WsQuerierOptions, disposal: Observable<void>): Line {
   const { retry = Infinity, retryDelay = backoff, linger = 0 } = options;
-  /** Where the current socket leads and, once it has asked for its parameters, their JSON. */
-  let socket: { readonly address: string | undefined; told?: Promise<string | null> } | undefined;
+  const renewal = renewalOf(options);
+  /** Where the current socket leads, its round of renewal and, once it has asked for its parameters, their JSON. */
+  let socket:
+    { readonly address: string | undefined; readonly round: number; told?: Promise<string | null> } | undefined;
 
   const attempts = defer(() => {
-    const own: typeof socket = (socket = { address: absolute(url) });
-    const connectionParams = (): ReturnType<typeof parametersOf> => {
-      const parameters = parametersOf(options);
-      own.told = parameters.then(JSON.stringify).catch(() => null);
-      return parameters;
+    const own: NonNullable<typeof socket> = (socket = { address: absolute(url), round: renewal.round });
+    const parameters = (): Promise<Parameters> => {
+      const told = parametersOf(options);
+      own.told = told.then(JSON.stringify).catch(() => null);
+      return told;
     };
-    return connect(url, { ...options, connectionParams }).pipe(
+    return connect(url, options, { round: own.round, parameters }).pipe(
+      tap((event) => {
+        if (options.onUnauthorized && 'error' in event && isRefusal(event, options))
+          throw new Refusal(event.error, own.round);
+      }),
       finalize(() => {
         if (socket === own) socket = undefined;
       }),
@@ -52,7 +81,8 @@ export function stayConnected(url: string, options: WsQuerierOptions, disposal: 
           return event;
         }
         // A token that expired on an open socket deserves a new try with fresh parameters; a refused one does not.
-        if (failures++ >= retry || (event.forbidden && accepted === undefined)) throw event.error;
+        if (event.fatal || failures++ >= retry || (event.code === Forbidden && accepted === undefined))
+          throw event.error;
         if (accepted !== undefined && Date.now() - accepted >= steady) attempt = 0;
         accepted = undefined;
         pause = retryDelay(attempt++, event.error);
@@ -72,8 +102,9 @@ export function stayConnected(url: string, options: WsQuerierOptions, disposal: 
     connections,
     async isCurrent() {
       if (!socket) return true;
-      const { address, told } = socket;
-      if (address !== absolute(url)) return false;
+      const { address, round, told } = socket;
+      // A renewal may have changed a cookie, which the parameters do not show.
+      if (address !== absolute(url) || round !== renewal.round) return false;
       return !told || JSON.stringify(await parametersOf(options)) === (await told);
     },
   };

@@ -1,0 +1,238 @@
+import { Subject, Subscription } from 'rxjs';
+import { Task, batch, later } from '../cache/batch.js';
+import { touchesOutdated } from '../cache/commit.js';
+import { fetch } from '../read/fetch.js';
+import { recall } from '../read/recall.js';
+import { receivePage } from '../read/receive.js';
+import { outcomeOf } from '../transport/outcome.js';
+import { queueOf } from '../write/queue.js';
+import { indexOf } from './live-index.js';
+import { subscribeToChanges } from './push.js';
+import { Refetcher, showsLoading } from './refetcher.js';
+/** The reasons for which the rows are most likely right as they are shown, so that their refetch is quiet. */
+const PRECAUTIONS = ['doubt', 'generated', 'upsert', 'renamed'];
+/** A read that stays current, from its first subscriber to its last. */
+export class LiveQuery {
+    cache;
+    read;
+    options;
+    states = new Subject();
+    result;
+    state;
+    life = new Subscription();
+    refetcher;
+    publishing = new Task(() => this.publish());
+    fetching;
+    /** When the last answer came. */
+    answeredAt = 0;
+    error;
+    pushError;
+    errors;
+    /** The callers of `refetch` that wait for the answer. */
+    waiters = [];
+    /** Whether something within the graph changed since the last state. */
+    graphChanged = false;
+    constructor(cache, read, options, 
+    /** Makes the result set, which runs the task after any change within the graph of what it shows. */
+    makeResult) {
+        this.cache = cache;
+        this.read = read;
+        this.options = options;
+        const changed = () => {
+            this.graphChanged = true;
+            this.publishing.schedule();
+        };
+        this.result = makeResult(new Task(changed));
+        this.refetcher = new Refetcher(cache, () => this.fetch());
+        this.state = { result: this.result.current().rows, total: 0, loading: true, error: undefined };
+        indexOf(cache).toggle(this, true);
+        const recalled = recall(cache, read, options.anyAge ? Infinity : options.maxAge);
+        if (recalled) {
+            this.take(recalled);
+            this.publish();
+        }
+        else
+            this.refetcher.add('start', true);
+        // A subscription that ends at once, as one that only reads the first value does, costs nothing.
+        queueMicrotask(() => {
+            if (this.life.closed)
+                return;
+            if (recalled)
+                recalled.use(options.maxAge);
+            else if (!this.fetching && !this.answeredAt)
+                this.fetch();
+            if (!read.empty)
+                this.followOtherClients();
+        });
+    }
+    get ended() {
+        return this.life.closed;
+    }
+    get isExact() {
+        return !this.fetching && !this.refetcher.due.size && !this.error;
+    }
+    stop() {
+        this.life.unsubscribe();
+        this.fetching?.subscription.unsubscribe();
+        this.refetcher.stop();
+        indexOf(this.cache).toggle(this, false);
+        this.result.stop();
+        this.states.complete();
+        this.releaseWaiters();
+    }
+    /** Fetches now, and calls back when the answer or its error is shown. */
+    refetch(done) {
+        this.waiters.push(done);
+        this.fetchFor('manual');
+    }
+    committed(commit, hits) {
+        const { replyTo, source, sentAt } = commit;
+        if (this.read.empty || replyTo === this.read)
+            return;
+        this.fetching?.missed.push([commit, hits]);
+        this.refetchUnless(this.result.apply(commit, hits, this.refetcher.due.size > 0), commit);
+        // A query that has never had an answer takes a change to its rows for a sign that the server is back.
+        if (!this.answeredAt && this.error && !this.fetching && source !== 'optimistic' && source !== 'doubt')
+            this.refetchUnless('incomplete', commit);
+        // A write's reply outranks a read that overlapped it, though that may have been fetching a pushed change.
+        if (this.options.push && sentAt && (this.fetching ?? sentAt < this.answeredAt))
+            this.refetchSoon('push', false);
+        this.publishing.schedule();
+    }
+    replaced(previous, model) {
+        this.result.replace(previous, model);
+        this.publishing.schedule();
+    }
+    invalidated(reason) {
+        if (!this.read.empty)
+            this.refetchSoon(reason, !PRECAUTIONS.includes(reason));
+        this.publishing.schedule();
+    }
+    refetchUnless(exactness, { source, changes, running }) {
+        if (exactness === 'exact')
+            return;
+        // A refetch that is owed already, perhaps after a backoff, serves as the recheck.
+        if (running && !this.ended)
+            this.refetcher.planRechecks(() => this.refetcher.due.size || this.refetchSoon('doubt', false));
+        // A read that shows what a write of unknown outcome did is part of the same precaution.
+        const reason = source === 'read' && changes.some(touchesOutdated) ? 'doubt' : exactness;
+        this.refetchSoon(reason, source === 'write' && !PRECAUTIONS.includes(reason));
+    }
+    /** Asks for one refetch, after the request in flight and the burst of writes. */
+    refetchSoon(reason, loading) {
+        this.refetcher.add(reason, loading);
+        if (!this.fetching && !this.ended)
+            this.refetcher.schedule();
+    }
+    followOtherClients() {
+        const { cache, read, options } = this;
+        if (options.poll) {
+            const timer = setInterval(() => this.fetching ?? this.fetchFor('poll'), options.poll);
+            this.life.add(() => clearInterval(timer));
+        }
+        if (!options.push)
+            return;
+        let since = cache.clock.tick();
+        // The refetch that one event caused must not disqualify the next, or no event would ever be taken.
+        let refetched = false;
+        const heard = (page, error) => {
+            this.pushError = error;
+            // An event's rows may be older than a write that was confirmed since the event before it.
+            const calm = !this.fetching && !queueOf(cache).sending && cache.writtenAt < since;
+            const usable = page && calm && (refetched || this.answeredAt < since);
+            refetched = !usable && !error;
+            if (usable)
+                receivePage(cache, read, page, cache.clock.tick(), [{ afterEnter: (found) => this.take(found) }]);
+            else if (!error)
+                this.refetchSoon('push', false);
+            since = cache.clock.tick();
+            this.publishing.schedule();
+        };
+        this.life.add(subscribeToChanges(cache, read, [...this.result.interest.tables], heard));
+    }
+    fetchFor(reason) {
+        this.refetcher.add(reason, reason === 'manual');
+        this.publishing.schedule();
+        if (!this.ended)
+            this.fetch();
+    }
+    fetch() {
+        const { cache, read, refetcher, fetching: previous } = this;
+        const { allowErrors, maxAge } = this.options;
+        // The request that this one replaces leaves it its reasons.
+        const reasons = new Map([...(previous?.reasons ?? []), ...refetcher.take()]);
+        const current = (this.fetching = { subscription: new Subscription(), reasons, missed: [] });
+        cache.report(() => ({ type: 'refetch', model: read.table.name, query: read.key, reasons: [...reasons.keys()] }));
+        indexOf(cache).setWaiting(this, true);
+        const answered = (found) => this.finish(current, () => this.take(found, current.missed));
+        const failed = (error) => this.finish(current, () => this.fail(error, reasons));
+        if (read.empty)
+            return answered({ models: [], total: 0 });
+        const afterEnter = (found) => found.hooked?.size || answered(found);
+        const source = fetch(cache, read, { allowErrors, maxAge, notBefore: refetcher.outdatedAt, afterEnter });
+        current.subscription.add(source.subscribe({ next: answered, error: failed }));
+        previous?.subscription.unsubscribe();
+    }
+    finish(request, takeOutcome) {
+        if (this.fetching !== request || this.ended)
+            return;
+        const isDue = this.refetcher.due.size > 0;
+        this.fetching = undefined;
+        batch(() => {
+            takeOutcome();
+            if (isDue)
+                this.refetcher.schedule();
+            this.publishing.schedule();
+            later(() => this.releaseWaiters());
+        });
+    }
+    fail(error, reasons) {
+        // The rows are most likely right, so a server that is away must not cost a page its form.
+        const isPrecaution = [...reasons.keys()].every((reason) => PRECAUTIONS.includes(reason));
+        const isRefused = outcomeOf(error) === 'refused';
+        if (isRefused || !isPrecaution)
+            this.error = error;
+        if (!isRefused || reasons.has('push'))
+            this.refetcher.failed(reasons);
+        indexOf(this.cache).setWaiting(this, !this.answeredAt);
+    }
+    take(found, missed = []) {
+        const { result, refetcher } = this;
+        result.reset(found);
+        refetcher.succeeded();
+        this.error = undefined;
+        this.errors = found.errors;
+        this.answeredAt = this.cache.clock.tick();
+        indexOf(this.cache).setWaiting(this, false);
+        for (const [commit, hits] of missed)
+            this.refetchUnless(result.catchUp(commit, hits), commit);
+        if (found.overtaken)
+            this.refetchSoon('overtaken', false);
+        if (!refetcher.due.size)
+            result.settle();
+        this.publishing.schedule();
+    }
+    releaseWaiters() {
+        for (const waiter of this.waiters.splice(0))
+            waiter();
+    }
+    /** Emits if anything differs from the last state. */
+    publish() {
+        if (this.ended)
+            return;
+        const { state, errors, fetching } = this;
+        const { rows: result, total } = this.result.current();
+        const loading = showsLoading(this.refetcher.due) || showsLoading(fetching?.reasons);
+        const error = this.error ?? this.pushError;
+        const same = result === state.result &&
+            total === state.total &&
+            loading === state.loading &&
+            error === state.error &&
+            errors === state.errors;
+        if (same && !this.graphChanged)
+            return;
+        this.graphChanged = false;
+        this.state = errors ? { result, total, loading, error, errors } : { result, total, loading, error };
+        this.states.next(this.state);
+    }
+}
