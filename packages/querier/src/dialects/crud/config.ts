@@ -16,7 +16,7 @@
 export interface CrudConfig extends CrudConfig.Sections {
   /** What differs for single models, by their `type`. */
   readonly models?: Readonly<Record<string, CrudConfig.Model>>;
-  /** Functions of `defineQuery` and `defineMutation` that need more than their declaration, by name. */
+  /** Functions that need more than their declaration: by name, or by `query.name` and `mutation.name` on a clash. */
   readonly functions?: Readonly<Record<string, CrudConfig.Call>>;
   /** The values of `extensions.code` that mean an expired login, beside those that every querier knows. */
   readonly unauthorized?: readonly string[];
@@ -33,8 +33,8 @@ export namespace CrudConfig {
    * - A text that starts with `$` stands for a value: `$data`, or one member of it, `$data.title`. `$data` then holds
    *   only the other members. A member that nothing takes is an `UnsupportedError`. Append `|number` or `|string` to
    *   convert the value, and write `$$` for a plain `$`.
-   * - The key `...` spreads an object. A key without a value is left out, and so is an object whose placeholders all
-   *   lack one.
+   * - The key `...` spreads an object. A key without a value is left out, and so is an object that loses all its
+   *   keys that way.
    */
   export type Template = string | number | boolean | null | readonly Template[] | { readonly [key: string]: Template };
 
@@ -77,7 +77,7 @@ export namespace CrudConfig {
     readonly members?: Members | false;
     /** How relations without a key column are written, unless `inputs` names them. */
     readonly links?: Override<Links>;
-    /** The errors that mean "no such row". The default is the code `NOT_FOUND`. */
+    /** The errors that mean "no such row". The default is a code or an error type that ends in `NOT_FOUND`. */
     readonly missing?: Missing | false;
   }
 
@@ -106,7 +106,8 @@ export namespace CrudConfig {
   /**
    * A list of rows, and how it pages. Its `args` may use `$limit`, and one of `$offset`, `$page0` and `$page1` (the page
    * number, counted from 0 or 1), or `$after` (a `cursor`). A page that is shorter than asked is never taken for the
-   * last on that ground alone.
+   * last on that ground alone. `$page` is an optional page number whose start is not known: finding it out costs two
+   * more requests for any page but the first.
    *
    * For a `many`, names such as `<Name>` are those of its target.
    */
@@ -156,6 +157,8 @@ export namespace CrudConfig {
   export interface Create extends Operation {
     /** The written row, or a list of it. Without it, the row is read afterwards. */
     readonly row?: Path;
+    /** Whether `row` lacks the model's relations, so that a save with some in its graph reads the row afterwards. */
+    readonly flat?: true;
     /** The written row's identifier, if only that comes back. */
     readonly id?: Path;
     /** What says that the row was written. */
@@ -309,7 +312,10 @@ export namespace CrudConfig {
     readonly one?: Template;
   }
 
-  /** How fields are written: the input's name for the value, or templates. A `one` is its id, a `many` all its ids. */
+  /**
+   * How fields are written: by templates, or under another name, where a `one` is its identifier and a `many` the list
+   * of all. The key `*` stands for all other fields that are no relations.
+   */
   export type Inputs = Readonly<Record<string, string | Input>>;
 
   /**
@@ -355,7 +361,5 @@ export namespace CrudConfig {
      * query is followed to its end, unless the caller gives one of those arguments.
      */
     readonly members?: Members;
-    /** How `many` fields of a `t.object` in the result are read, by name. The default is a plain array. */
-    readonly relations?: Readonly<Record<string, Members>>;
   }
 }

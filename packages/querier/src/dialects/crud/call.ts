@@ -1,0 +1,83 @@
+import { LimitError, type Dialect } from '@rxrepo/data';
+import { declareArguments } from '../shared/call-arguments.js';
+import { Operation } from '../shared/operation.js';
+import type { CrudConfig } from './config.js';
+import { Listing } from './listing.js';
+import { Pager } from './pager.js';
+import { joinPaths, Path } from './path.js';
+import { complete } from './relations.js';
+import { Root } from './root.js';
+import { isWindow, listArguments, Printer } from './selection.js';
+import type { Server } from './server.js';
+import { own, withNames, type Values } from './template.js';
+
+/** One call of a function. */
+class FunctionCall {
+  readonly #server: Server;
+  readonly #request: Dialect.Call;
+  readonly #root: Root;
+  readonly #path: Path;
+  /** The shape of the result, if that is a list with a wrapper or pages. */
+  readonly listing: Listing | undefined;
+  /** The root field's arguments that the caller gave. */
+  readonly given: string[];
+
+  constructor(server: Server, request: Dialect.Call) {
+    const { type, name, path, result, input, args } = request;
+    const { functions } = server.config;
+    const config: CrudConfig.Call = own(functions, `${type}.${name}`) ?? own(functions, name) ?? {};
+    const { field = name, errors, ok, members } = config;
+    const { target } = result.field;
+    this.#server = server;
+    this.#request = request;
+    this.#root = new Root(name, `functions.${name}`, { field, errors, ok });
+    this.#path = new Path(config.result ?? path.join('.'));
+    this.given = input ? ['input'] : Object.keys(args).filter((wire) => args[wire] != null);
+    if (!members || !target || result.field.kind !== 'many') return;
+    const place = { subject: name, key: `functions.${name}.members` };
+    this.listing = new Listing(
+      place,
+      joinPaths(field, this.#path.text),
+      withNames(members, server.table(target).names),
+    );
+  }
+
+  /** Sends it, and gives the result as the server spells it. */
+  *send(page: Values = {}): Dialect.Steps<unknown> {
+    const { type, name, result } = this.#request;
+    const { listing } = this;
+    const operation = new Operation(type, name);
+    const fields = new Printer(this.#server, operation).fields(result.field.target, result.selection ?? []);
+    const args = {
+      ...declareArguments(operation, this.#request, {}),
+      ...(listing && listArguments(operation, listing, page, this.given)),
+    };
+    const find = this.#root.add(operation, {}, this.#path.select(listing?.select(fields) ?? fields), args);
+    const value = find(yield operation.step());
+    if (!this.#root.isOk(value)) throw this.#root.refusal();
+    return this.#root.read(value, this.#path);
+  }
+}
+
+function* allRows(call: FunctionCall, listing: Listing, { type, name, result }: Dialect.Call): Dialect.Steps<unknown> {
+  const pager = new Pager(listing, result.field.target!);
+  const first = yield* call.send(pager.values());
+  if (first === null) return null;
+  if (isWindow(listing, call.given)) return listing.read(first).rows;
+  pager.take(listing.read(first));
+  while (!pager.done) {
+    if (type === 'mutation') {
+      throw new LimitError(`${name} ran, but may have more than ${pager.rows.length} rows, and is not sent again.`);
+    }
+    pager.take(listing.read(yield* call.send(pager.values())));
+  }
+  return pager.rows;
+}
+
+/** Runs a function of `defineQuery` or `defineMutation`. */
+export function* runFunction(server: Server, request: Dialect.Call): Dialect.Steps<unknown> {
+  const { field, selection = [] } = request.result;
+  const call = new FunctionCall(server, request);
+  const value = call.listing ? yield* allRows(call, call.listing, request) : yield* call.send();
+  return yield* complete(server, field.target, selection, value);
+}

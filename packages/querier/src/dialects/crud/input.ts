@@ -1,0 +1,153 @@
+import type { Dialect, Field } from '@rxrepo/data';
+import { keyText } from '../shared/keys.js';
+import { isRelation } from '../shared/print.js';
+import { isRow } from '../shared/reply.js';
+import type { CrudConfig } from './config.js';
+import { fieldOf, idValues, unsupported, type Table } from './server.js';
+import { Collision, fieldNames, fill, isList, merge, own, type Values } from './template.js';
+
+type Link = Dialect.Write['links'][number];
+
+const PLAIN: CrudConfig.Input = { set: { '<field>': '$value' } };
+
+/** Spells `$data` for the creates or the updates of one model. */
+export class Input {
+  readonly #table: Table;
+  readonly #kind: 'create' | 'update';
+  readonly #config: CrudConfig.Update;
+
+  constructor(table: Table, kind: 'create' | 'update') {
+    this.#table = table;
+    this.#kind = kind;
+    this.#config = table[kind]!;
+  }
+
+  /** The fields whose stored values an update needs: those to send again, and lists that it must give whole. */
+  needs({ data, links }: Dialect.Write): Field[] {
+    const untouched = (field: Field): boolean =>
+      !Object.hasOwn(data, field.wire) && !links.some((link) => link.field.wire === field.wire);
+    const replaced = links.filter((link) => this.#replaces(link)).map(({ field }) => field);
+    return [...this.#resent().filter(untouched), ...replaced];
+  }
+
+  /** @param stored - The values of the fields that it `needs`. Without them the result is only good as a check. */
+  dataOf(write: Dialect.Write, stored: Dialect.Row = {}): Dialect.Row {
+    const { model } = this.#table;
+    const changed = Object.entries(write.data).map(([wire, value]) => this.#value(fieldOf(model, wire)!, value));
+    const linked = write.links.flatMap((link) => this.#link(link, stored));
+    const unchanged = this.#kind === 'create' ? [] : this.needs(write);
+    const resent = unchanged.filter((field) => !write.links.some((link) => link.field.wire === field.wire));
+    const parts = [
+      ...changed,
+      ...linked,
+      ...resent.map((field) => this.#resend(field, own(stored, field.wire) ?? null)),
+    ];
+    try {
+      return parts.reduce<Dialect.Row>((data, part) => merge(data, part), {});
+    } catch (error) {
+      if (!(error instanceof Collision)) throw error;
+      throw unsupported(model.type, `two fields would both be written as "${error.message}"`, 'inputs');
+    }
+  }
+
+  /** The keys of `$data` that can stand for a field. */
+  keysOf(field: Field): string[] {
+    const { set, clear, add, remove } = this.#inputOf(field) ?? {};
+    const keys = [set, clear, add, remove].flatMap((template) => (isRow(template) ? Object.keys(template) : []));
+    return keys.map((key) => fill(key, {}, fieldNames(field.wire)) as string);
+  }
+
+  #resent(): Field[] {
+    const { model } = this.#table;
+    const { resend = [], takes } = this.#config;
+    const writable = (field: Field): boolean =>
+      !field.generated && !field.transient && !field.key && !!this.#inputOf(field)?.set && this.#takes(field);
+    if (resend === true) {
+      // A list that can be changed member by member, or from its far end, is no part of the row.
+      const isOwn = (field: Field): boolean => !this.#inputOf(field)!.add && (!!takes || !field.inverse);
+      const all = [...model.fields.values()].filter((field) => writable(field) && isOwn(field));
+      const lost = takes?.find((wire) => !fieldOf(model, wire));
+      if (lost) throw unsupported(model.type, `an update must resend ${lost}, which the model lacks`, 'update.takes');
+      return all.filter((field) => !!takes || !model.keyFields.includes(field));
+    }
+    return resend.map((wire) => {
+      const field = fieldOf(model, wire);
+      if (field) return field.key ?? field;
+      throw unsupported(model.type, `an update must resend ${wire}, which the model lacks`, 'update.resend');
+    });
+  }
+
+  /** The names that the config may know a field by. A key column also goes by that of its relation. */
+  #namesOf(field: Field): string[] {
+    const relations = [...this.#table.model.fields.values()].filter(({ key }) => key === field);
+    return [field, ...relations].map(({ wire }) => wire);
+  }
+
+  #takes(field: Field): boolean {
+    const { takes } = this.#config;
+    return !takes || this.#namesOf(field).some((name) => takes.includes(name));
+  }
+
+  #inputOf(field: Field): CrudConfig.Input | undefined {
+    const { inputs, links } = this.#table;
+    const names = [...this.#namesOf(field), ...(isRelation(field) ? [] : ['*'])];
+    const [given] = names.flatMap((name) => own(this.#config.inputs, name) ?? own(inputs, name) ?? []);
+    if (typeof given === 'string') return { set: { [given]: '$value' } };
+    return given ?? (isRelation(field) ? links?.[field.kind as 'one' | 'many'] : PLAIN);
+  }
+
+  /** Fills one of a field's templates, which it must have. */
+  #part(field: Field, template: CrudConfig.Template | undefined, what: string, values: Values): Dialect.Row {
+    const subject = `${this.#table.model.type}.${field.name}`;
+    const kind = this.#kind;
+    if (!this.#takes(field)) throw unsupported(subject, `the server's ${kind} does not take it`, `${kind}.takes`);
+    if (!template) throw unsupported(subject, `the server's ${kind} cannot ${what}`, `inputs.${field.wire}`);
+    return (fill(template, values, fieldNames(field.wire)) ?? {}) as Dialect.Row;
+  }
+
+  #value(field: Field, value: unknown): Dialect.Row {
+    const input = this.#inputOf(field);
+    if (value !== null) {
+      const values = isRelation(field) ? idValues(field.target!, value as Dialect.Row, 'value') : { value };
+      return this.#part(field, input?.set, 'set it', values);
+    }
+    const isLink = isRelation(field) || this.#namesOf(field).length > 1;
+    // A new row has no link to remove, and the input of a create has no way to say so.
+    if (this.#kind === 'create' && isLink && input !== PLAIN) return {};
+    const [key, other] = Object.keys(input?.set ?? {});
+    const byDefault = key !== undefined && other === undefined ? { [key]: null } : undefined;
+    return this.#part(field, (input?.clear ?? byDefault) || undefined, 'clear it', {});
+  }
+
+  #resend(field: Field, value: unknown): Dialect.Row {
+    if (field.kind === 'many' && isRelation(field)) return this.#members(field, 'set', (value ?? []) as Dialect.Row[]);
+    return value === null && this.#inputOf(field)?.clear === false ? {} : this.#value(field, value);
+  }
+
+  /** Whether a change to a `many` can only be said by giving all its members. */
+  #replaces({ field, added, removed }: Link): boolean {
+    const { add, remove } = this.#inputOf(field) ?? {};
+    return field.kind === 'many' && ((added.length > 0 && !add) || (removed.length > 0 && !remove));
+  }
+
+  #link(link: Link, stored: Dialect.Row): Dialect.Row[] {
+    const { field, members, removed } = link;
+    if (field.kind === 'one') return [this.#value(field, members[0]?.id ?? null)];
+    const added = link.added.map(({ id }) => id!);
+    if (!this.#replaces(link)) {
+      const changes = [['add', added] as const, ['remove', removed] as const].filter(([, ids]) => ids.length);
+      return changes.map(([how, ids]) => this.#members(field, how, ids));
+    }
+    const current = own(stored, field.wire);
+    const textOf = (id: Dialect.Row): string => keyText(field.target!, id);
+    const all = new Map([...(isList(current) ? current.filter(isRow) : []), ...added].map((id) => [textOf(id), id]));
+    for (const id of removed) all.delete(textOf(id));
+    return [this.#members(field, 'set', [...all.values()])];
+  }
+
+  #members(field: Field, how: 'set' | 'add' | 'remove', ids: readonly Dialect.Row[]): Dialect.Row {
+    const input = this.#inputOf(field);
+    const value = ids.map((id) => fill(input?.each ?? '$id', idValues(field.target!, id)));
+    return this.#part(field, input?.[how], 'change its members in this way', { value });
+  }
+}

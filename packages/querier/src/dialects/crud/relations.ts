@@ -1,0 +1,149 @@
+import { LimitError, type Dialect, type Model } from '@rxrepo/data';
+import { parseArguments } from '../shared/operation.js';
+import type { Selected } from '../shared/print.js';
+import { isRow } from '../shared/reply.js';
+import type { Listing } from './listing.js';
+import { LookUp } from './look-up.js';
+import { Pager, type Longest } from './pager.js';
+import { operationOn } from './root.js';
+import { isManyRelation, isWindow, keysOf, listingOf, Printer } from './selection.js';
+import type { Server } from './server.js';
+import { isList } from './template.js';
+
+/** How many relations one request continues. Servers limit the cost of a query. */
+const PER_REQUEST = 20;
+
+/** What all rows have in common for one selected `many`. */
+interface Relation {
+  readonly owner: Model.Type;
+  readonly selected: Selected;
+  readonly listing: Listing;
+  readonly longest: Longest;
+}
+
+/** The `many` of one row, while its members arrive. */
+interface OpenList {
+  readonly relation: Relation;
+  readonly parent: Dialect.Row;
+  readonly pager: Pager;
+}
+
+function hasMany(selection: Dialect.Selection = []): boolean {
+  return selection.some(({ field, selection: inner }) => isManyRelation(field) || hasMany(inner));
+}
+
+function cut({ relation: { listing }, pager }: OpenList, why: string): LimitError {
+  return new LimitError(`${listing.subject}: the server may have more than ${pager.rows.length} members, but ${why}.`);
+}
+
+/** Turns each `many` in some rows into a plain array, and follows it to its end. It enters its row only when whole. */
+export class Relations {
+  readonly #server: Server;
+  readonly #relations = new Map<Selected, Relation>();
+  #open: OpenList[] = [];
+
+  constructor(server: Server) {
+    this.#server = server;
+  }
+
+  /** A row or a list of rows in wire form, which `finish` completes. The reply is left alone. */
+  unwrap<Value>(owner: Model.Type | undefined, selection: Dialect.Selection, value: Value): Value {
+    return hasMany(selection) ? (this.#copy(owner, selection, value) as Value) : value;
+  }
+
+  /** Fetches the missing members. */
+  *finish(): Dialect.Steps<void> {
+    for (this.#closeWhole(); this.#open.length; this.#closeWhole()) {
+      const [head] = this.#open as [OpenList];
+      const lookUp = new LookUp(this.#server, head.relation.owner);
+      if (!head.relation.owner.keyFields.length || !lookUp.reaches(head.parent)) {
+        throw cut(head, `the config of crud() has no \`find\` for ${head.relation.owner.type} to ask for them`);
+      }
+      if (lookUp.route(head.parent)) yield* this.#continueSeveral(lookUp, head.relation);
+      else this.#take(head, yield* lookUp.byId(head.parent, (printer) => this.#nextPage(printer, head)));
+    }
+  }
+
+  *#continueSeveral(lookUp: LookUp, relation: Relation): Dialect.Steps<void> {
+    const operation = operationOn('query', 'findMembers', relation.owner);
+    const printer = new Printer(this.#server, operation);
+    const lists = this.#open.filter((list) => list.relation === relation).slice(0, PER_REQUEST);
+    const finders = lists.map((list) => lookUp.route(list.parent)!(operation, this.#nextPage(printer, list)));
+    const data = yield operation.step();
+    for (const [index, list] of lists.entries()) this.#take(list, finders[index]!(data));
+  }
+
+  #nextPage(printer: Printer, { relation: { owner, listing, selected }, pager }: OpenList): string {
+    return `${printer.fields(owner, keysOf(owner))} ${printer.many(listing, selected, pager.values())}`;
+  }
+
+  #take(list: OpenList, parent: Dialect.Row | null): void {
+    if (!parent) throw cut(list, 'their row could not be read again');
+    const { listing, selected } = list.relation;
+    list.pager.take(listing.read(parent[selected.field.wire]));
+  }
+
+  #copy(owner: Model.Type | undefined, selection: Dialect.Selection, value: unknown): unknown {
+    if (isList(value)) return value.map((item) => this.#copy(owner, selection, item));
+    if (!isRow(value)) return value;
+    const copy = { ...value };
+    for (const selected of selection) {
+      const { field, selection: inner } = selected;
+      const member = copy[field.wire];
+      if (member == null || !inner) continue;
+      if (owner && isManyRelation(field)) this.#start(this.#relationOf(owner, selected), copy, member);
+      else copy[field.wire] = this.unwrap(field.target, inner, member);
+    }
+    return copy;
+  }
+
+  #relationOf(owner: Model.Type, selected: Selected): Relation {
+    const known = this.#relations.get(selected);
+    if (known) return known;
+    const relation = {
+      owner,
+      selected,
+      listing: listingOf(this.#server, owner, selected.field),
+      longest: { length: 0 },
+    };
+    this.#relations.set(selected, relation);
+    return relation;
+  }
+
+  #start(relation: Relation, parent: Dialect.Row, value: unknown): void {
+    const { listing, selected, longest } = relation;
+    const slice = listing.read(value);
+    if (isWindow(listing, Object.keys(parseArguments(selected.args)))) return this.#enter(selected, parent, slice.rows);
+    const pager = new Pager(listing, selected.field.target!, {}, longest);
+    pager.take(slice);
+    parent[selected.field.wire] = undefined;
+    this.#open.push({ relation, parent, pager });
+  }
+
+  /** Whole lists open those inside their members, which may be whole too. */
+  #closeWhole(): void {
+    for (;;) {
+      const whole = this.#open.filter(({ pager }) => pager.done);
+      if (!whole.length) return;
+      this.#open = this.#open.filter(({ pager }) => !pager.done);
+      for (const { relation, parent, pager } of whole) this.#enter(relation.selected, parent, pager.rows);
+    }
+  }
+
+  #enter({ field, selection }: Selected, parent: Dialect.Row, rows: readonly unknown[]): void {
+    parent[field.wire] = this.unwrap(field.target, selection!, rows);
+  }
+}
+
+/** A row or a list of rows in wire form, with every `many` whole. */
+export function* complete<Value>(
+  server: Server,
+  model: Model.Type | undefined,
+  selection: Dialect.Selection,
+  value: Value,
+): Dialect.Steps<Value> {
+  const relations = new Relations(server);
+  const unwrapped = relations.unwrap(model, selection, value);
+  yield* relations.finish();
+  return unwrapped;
+}

@@ -1,0 +1,66 @@
+import type { Dialect, Field, Model } from '@rxrepo/data';
+import { isRelation, type Selected } from '../shared/print.js';
+import type { CrudConfig } from './config.js';
+import { LookUp } from './look-up.js';
+import { findById } from './reads.js';
+import { keysOf } from './selection.js';
+import { fieldOf, unsupported, type Server } from './server.js';
+import { membersIn, own, type Values } from './template.js';
+
+/** All of a value, or the identifiers of a relation's rows. An embedded model that holds itself has no such end. */
+function whole(field: Field, above: readonly Field[] = []): Selected {
+  if (isRelation(field)) return { field, selection: keysOf(field.target!) };
+  const { fields, scalar } = field.item ?? field;
+  if (!fields || scalar || field.scalar) return { field };
+  if (above.includes(field)) throw unsupported(above[0]!.name, 'it cannot be read whole', 'update.resend');
+  const members = [...fields.values()].filter(({ transient }) => !transient);
+  return { field, selection: members.map((member) => whole(member, [...above, field])) };
+}
+
+/** The fields of `$base`. One that the model lacks, such as a version, is read all the same. */
+function baseFields(model: Model.Type, args: CrudConfig.Args | undefined): Field[] {
+  return membersIn(args, 'base').map((wire) => fieldOf(model, wire) ?? ({ name: wire, wire, kind: 'json' } as Field));
+}
+
+/** What a write must know of the stored row: values as the client last saw them, and others as they are now. */
+export class Stored {
+  readonly #server: Server;
+  readonly #model: Model.Type;
+  readonly #id: Dialect.Row;
+  readonly #known: Dialect.Row;
+  readonly #base: readonly Field[];
+  readonly #selection: Dialect.Selection;
+
+  /** @param fresh - The fields to read whatever the client knows. */
+  constructor(
+    server: Server,
+    model: Model.Type,
+    args: CrudConfig.Args | undefined,
+    { id, base = {} }: { id: Dialect.Row; base?: Dialect.Row },
+    fresh: readonly Field[] = [],
+  ) {
+    this.#server = server;
+    this.#model = model;
+    this.#id = id;
+    this.#known = base;
+    this.#base = baseFields(model, args);
+    const unknown = this.#base.filter(({ wire }) => own(base, wire) === undefined);
+    this.#selection = [...new Set([...fresh, ...unknown])].map((field) => whole(field));
+    if (this.#selection.length && !new LookUp(server, model).reaches(id)) {
+      throw unsupported(model.type, `the write needs the stored ${this.#selection[0]!.field.name}`, 'find');
+    }
+  }
+
+  /** The fields that had to be read, or `null` if the row is gone. */
+  *read(): Dialect.Steps<Dialect.Row | null> {
+    if (!this.#selection.length) return {};
+    return yield* findById(this.#server, this.#model, this.#id, [...keysOf(this.#model), ...this.#selection]);
+  }
+
+  /** The members of `$base`. Before the row is read, `null` stands in for those that are not known. */
+  values(row: Dialect.Row = {}): Values {
+    const valueOf = (wire: string): unknown =>
+      own(this.#known, wire) === undefined ? own(row, wire) : this.#known[wire];
+    return Object.fromEntries(this.#base.map(({ wire }) => [`base.${wire}`, valueOf(wire) ?? null]));
+  }
+}
