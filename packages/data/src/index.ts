@@ -30,6 +30,7 @@ export type { Awaitable } from './transport/awaitable.js';
 export type {
   DeleteOptions,
   CallOptions,
+  CommitOptions,
   ReadOptions,
   SaveOptions,
   WatchOptions,

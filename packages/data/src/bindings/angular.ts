@@ -116,7 +116,11 @@ function injectQuery(method: Query['method'], type: object, ...args: unknown[]):
 
   return {
     result: computed(() => source().read().result, inPlace),
-    ...(method === 'watchAll' && { total: computed(() => source().read().total) }),
+    ...(method === 'watchAll' && {
+      total: computed(() => source().read().total),
+      hasMore: computed(() => source().read().hasMore),
+      counted: computed(() => source().read().counted),
+    }),
     loading,
     error: computed(() => source().read().error),
     errors: computed(() => source().read().errors),

@@ -1,7 +1,7 @@
 import { Subscription } from 'rxjs';
 import type { Cache } from '../cache/cache.js';
 import { identifiedTable } from '../fields/table.js';
-import type { Live, LiveList } from '../live/watch.js';
+import { NO_ROWS, type Live, type LiveList } from '../live/watch.js';
 import type { BaseModel } from '../model/base-model.js';
 import { skip } from '../query/condition.js';
 import { readAll, readOne } from '../query/read.js';
@@ -39,10 +39,11 @@ export type State = Partial<Omit<LiveList<BaseModel>, 'result'>> & { readonly re
 const rowsOf = ({ result }: State): BaseModel[] => (Array.isArray(result) ? result : result ? [result] : []);
 
 /** Text that is equal for equal graphs, and text that is equal for equal filters or shapes. */
-function keysOf({ method, type, subject, graph }: Query): [graph: string, subject: string] {
+function keysOf({ method, type, subject, graph, options }: Query): [graph: string, subject: string] {
   if (subject === skip) return ['', ''];
   try {
-    const { plan, key } = (method === 'watchAll' ? readAll : readOne)(identifiedTable(type), subject, graph);
+    const read = method === 'watchAll' ? readAll : readOne;
+    const { plan, key } = read(identifiedTable(type), subject, graph, options?.count);
     return [plan.key, key];
   } catch (error) {
     // The live query gives the same error as its value.
@@ -71,10 +72,10 @@ export class QuerySource implements Source<State> {
   private following: Subscription | undefined;
 
   constructor(private readonly query: Query) {
-    const { scope = query.scope, maxAge, allowErrors, keepPrevious } = query.options ?? {};
+    const { scope = query.scope, maxAge, allowErrors, count, keepPrevious } = query.options ?? {};
     const { poll, push }: BindingOptions = query.onServer ? {} : (query.options ?? {});
     const [graph, subject] = keysOf(query);
-    this.options = { scope, maxAge, allowErrors, poll, push, keepPrevious };
+    this.options = { scope, maxAge, allowErrors, count, poll, push, keepPrevious };
     this.scope = scope;
     this.cache = scope.cache;
     this.subject = subject;
@@ -159,8 +160,9 @@ export class QuerySource implements Source<State> {
     return (type as Record<typeof method, (...args: unknown[]) => Live<State>>)[method](subject, graph, options);
   }
 
-  private stateWith(rows: BaseModel[], total = 0): State {
-    const result = this.query.method === 'watchAll' ? { result: rows, total } : { result: rows[0] ?? null };
+  private stateWith(rows: BaseModel[], { total, hasMore, counted }: Omit<State, 'result'> = NO_ROWS): State {
+    const isList = this.query.method === 'watchAll';
+    const result = isList ? { result: rows, total, hasMore, counted } : { result: rows[0] ?? null };
     return { ...result, loading: false, error: undefined };
   }
 
@@ -170,14 +172,14 @@ export class QuerySource implements Source<State> {
     let state = given;
     if (previous && state.loading && !rowsOf(state).length) {
       const rows = rowsOf(previous).filter((row) => !row.$state.deleted);
-      state = { ...this.stateWith(rows, previous.total), loading: true };
+      state = { ...this.stateWith(rows, previous), loading: true };
     } else if (previous) {
       this.previous = undefined;
       this.following?.unsubscribe();
     }
     const [before, rows] = [last && rowsOf(last), rowsOf(state)];
     if (last && (before === rows || (before!.length === rows.length && rows.every((row, at) => row === before![at])))) {
-      const parts = ['total', 'loading', 'error', 'errors'] as const;
+      const parts = ['total', 'hasMore', 'counted', 'loading', 'error', 'errors'] as const;
       if (!rows.length && parts.every((part) => state[part] === last[part])) return false;
       state = { ...state, result: last.result };
     }

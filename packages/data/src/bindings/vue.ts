@@ -135,7 +135,8 @@ function useQuery(method: Query['method'], type: object, ...args: MaybeRefOrGett
     const query = { method, type, subject, graph, options: options as BindingOptions, scope, onServer };
     return new QuerySource(query).after(last);
   });
-  const names = ['loading', 'error', 'errors', ...(method === 'watchAll' ? (['total'] as const) : [])] as const;
+  const ofLists = method === 'watchAll' ? (['total', 'hasMore', 'counted'] as const) : [];
+  const names = ['loading', 'error', 'errors', ...ofLists] as const;
   const parts = names.map((name) => [name, shallowRef<unknown>()] as const);
   const [result, showResult] = inPlace();
   const show = (current: QuerySource): void => {

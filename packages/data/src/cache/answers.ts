@@ -1,12 +1,12 @@
 import type { Table } from '../fields/table.js';
+import type { Matches } from '../query/list-size.js';
 import type { Clock } from './clock.js';
 import type { Instance } from './instance.js';
 
 /** The rows that a read gave, by identity. */
-export interface Answer {
+export interface Answer extends Matches {
   readonly type: string;
   readonly identities: readonly unknown[];
-  readonly total: number;
   readonly time: number;
   /** The tables whose rows decide it. A snapshot does not tell. */
   readonly tables?: readonly Table[];

@@ -4,7 +4,7 @@ import type { Table } from '../fields/table.js';
 import { Answers } from './answers.js';
 import { Clock } from './clock.js';
 import type { Update } from './commit.js';
-import type { ScopeEvent } from './events.js';
+import type { RefetchReason, ScopeEvent } from './events.js';
 import { IdentityMap } from './identity-map.js';
 import type { Instance } from './instance.js';
 import type { CacheRecord } from './record.js';
@@ -91,7 +91,7 @@ export class Cache {
   }
 
   /** Makes live queries refetch, and keeps older answers and replies from being reused. */
-  invalidate(model?: object, reason: 'invalidated' | 'renamed' = 'invalidated'): void {
+  invalidate(model?: object, reason: RefetchReason = 'invalidated'): void {
     this.writtenAt = this.clock.tick();
     this.answers.forgetWhere(({ type }) => !model || (model as { type: string }).type === type);
     for (const map of this.maps.values()) if (!model || isKindOf(map.table, model)) map.invalidate(this.writtenAt);

@@ -1,5 +1,6 @@
 import type { FieldInfo } from '../fields/field-info.js';
 import type { Table } from '../fields/table.js';
+import type { RefetchReason } from './events.js';
 import { RECORD, type Instance } from './instance.js';
 import { membersIn } from './members.js';
 import type { CacheRecord, Stamps } from './record.js';
@@ -63,4 +64,4 @@ export type Update =
   /** A row has another main instance. */
   | { readonly kind: 'replace'; readonly previous: Instance; readonly model: Instance }
   /** Anything about the class, or about every class, may have changed. */
-  | { readonly kind: 'invalidate'; readonly model: object | undefined; readonly reason: 'invalidated' | 'renamed' };
+  | { readonly kind: 'invalidate'; readonly model: object | undefined; readonly reason: RefetchReason };

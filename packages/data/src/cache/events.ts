@@ -8,8 +8,12 @@ export type RefetchReason =
   | 'poll'
   /** The server pushed an event that does not hold the answer. */
   | 'push'
-  /** `scope.invalidate()` was called, or a hand-written mutation ran. */
+  /** `scope.invalidate()` was called. */
   | 'invalidated'
+  /** A mutation ran that is no save or delete. */
+  | 'mutation'
+  /** A table was written on which a function, or a list with arguments, depends. */
+  | 'dependency'
   /** The server answered a write under another identifier. */
   | 'renamed'
   /** Only the server can tell whether a row matches, or where it goes. */

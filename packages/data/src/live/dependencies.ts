@@ -17,7 +17,8 @@ export class Dependencies implements Interest {
   readonly table: Table;
   readonly partition: Partition | undefined;
   readonly isOneRow: boolean;
-  readonly tables = new Set<Table>();
+  readonly tables: Set<Table>;
+  readonly dependsOn: readonly Table[];
   readonly remote = new Map<Table, Set<string>>();
   readonly links = new Map<FieldInfo, readonly unknown[]>();
   readonly followed = new Set<FieldInfo>();
@@ -35,7 +36,8 @@ export class Dependencies implements Interest {
     this.table = table;
     this.partition = partitionOf(read);
     this.isOneRow = read.identity !== undefined && !plan.nodes.some(({ field }) => field.linked);
-    this.tables.add(table);
+    this.dependsOn = read.dependsOn ?? [];
+    this.tables = new Set([table, ...this.dependsOn]);
     for (const path of pathsOf(read)) {
       for (const field of withPartners([path[0]!])) this.deciding.add(field);
       path.forEach((field, index) => {

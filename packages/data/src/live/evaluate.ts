@@ -93,6 +93,8 @@ function evaluate(condition: Condition | undefined, record: CacheRecord, values:
 /** Whether a record meets a read's condition. */
 export function matches({ request, searches }: Read, record: CacheRecord, values: Values): Verdict {
   const verdict = evaluate(request.condition, record, values);
+  // Only the server knows what the list's arguments let through.
+  if (verdict && 'args' in request) return undefined;
   // A server's own search may look at more than the model declares.
   return searches && !verdict ? undefined : verdict;
 }

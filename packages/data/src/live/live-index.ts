@@ -35,6 +35,7 @@ export class LiveIndex {
   private readonly partitioned = new Buckets<FieldInfo, Listener>();
   private readonly byOwnTable = new Groups<Table, Listener>();
   private readonly byAnyTable = new Groups<Table, Listener>();
+  private readonly byDependency = new Groups<Table, Listener>();
   /** By the rows outside their graph that can affect them: any of a table, or one that their filter names. */
   private readonly byRemoteRow = new Buckets<Table, Listener>();
   private readonly byLink = new Buckets<FieldInfo, Listener>();
@@ -57,6 +58,7 @@ export class LiveIndex {
     else this.byTracker.delete(tracker);
     this.byOwnTable.toggle(table, listener, present);
     for (const other of tables) this.byAnyTable.toggle(other, listener, present);
+    for (const other of interest.dependsOn) this.byDependency.toggle(other, listener, present);
     for (const other of remote.keys()) this.byRemoteRow.toggle(other, undefined, listener, present);
     links.forEach((identities, one) => {
       for (const bucket of identities.map(collated)) {
@@ -109,6 +111,11 @@ export class LiveIndex {
     }
     if (cascade) this.eachReached(cascade, hitsOf);
     all.forEach((hits, listener) => listener.committed(commit, hits));
+    if (!mayHaveWritten(commit)) return;
+    const isWritten = (table: Table): boolean =>
+      commit.changes.some((change) => !isEmpty(change) && sharesRows(change.record.table, table)) ||
+      !!cascade?.reachesTable(table);
+    this.byDependency.where(isWritten, (listener) => listener.invalidated('dependency'));
   }
 
   /** Visits the queries that a change concerns although their graphs may not hold its row. `showing` have it among their rows. */

@@ -8,7 +8,7 @@ import type { QuerierError } from '../errors.js';
 import type { Dialect } from '../querier/dialect.js';
 import type { Read } from '../query/read.js';
 import { fetch } from '../read/fetch.js';
-import { recall, type Found } from '../read/recall.js';
+import { nothing, recall, type Found } from '../read/recall.js';
 import { receivePage } from '../read/receive.js';
 import type { WatchOptions } from '../transport/options.js';
 import { outcomeOf } from '../transport/outcome.js';
@@ -16,12 +16,10 @@ import { queueOf } from '../write/queue.js';
 import { indexOf, type Listener } from './live-index.js';
 import { subscribeToChanges } from './push.js';
 import { Refetcher, showsLoading, type Reasons } from './refetcher.js';
-import type { Exactness, Hits, ResultSet } from './result-set.js';
+import type { Exactness, Hits, ResultSet, Shown } from './result-set.js';
 
 /** What a live query shows at one moment. */
-export interface QueryState {
-  readonly result: readonly Instance[];
-  readonly total: number;
+export interface QueryState extends Shown {
   readonly loading: boolean;
   readonly error: unknown;
   readonly errors?: readonly QuerierError.Entry[];
@@ -36,7 +34,7 @@ interface Fetching {
 }
 
 /** The reasons for which the rows are most likely right as they are shown, so that their refetch is quiet. */
-const PRECAUTIONS: readonly RefetchReason[] = ['doubt', 'generated', 'upsert', 'renamed'];
+const PRECAUTIONS: readonly RefetchReason[] = ['doubt', 'generated', 'upsert', 'renamed', 'mutation', 'dependency'];
 
 /** A read that stays current, from its first subscriber to its last. */
 export class LiveQuery implements Listener {
@@ -70,7 +68,7 @@ export class LiveQuery implements Listener {
     };
     this.result = makeResult(new Task(changed));
     this.refetcher = new Refetcher(cache, () => this.fetch());
-    this.state = { result: this.result.current().rows, total: 0, loading: true, error: undefined };
+    this.state = { ...this.result.current(), loading: true, error: undefined };
     indexOf(cache).toggle(this, true);
     const recalled = recall(cache, read, options.anyAge ? Infinity : options.maxAge);
     if (recalled) {
@@ -189,7 +187,7 @@ export class LiveQuery implements Listener {
     indexOf(cache).setWaiting(this, true);
     const answered = (found: Found): void => this.finish(current, () => this.take(found, current.missed));
     const failed = (error: unknown): void => this.finish(current, () => this.fail(error, reasons));
-    if (read.empty) return answered({ models: [], total: 0 });
+    if (read.empty) return answered(nothing(read));
     const afterEnter = (found: Found): unknown => found.hooked?.size || answered(found);
     const source = fetch(cache, read, { allowErrors, maxAge, notBefore: refetcher.outdatedAt, afterEnter });
     current.subscription.add(source.subscribe({ next: answered, error: failed }));
@@ -239,18 +237,20 @@ export class LiveQuery implements Listener {
   private publish(): void {
     if (this.ended) return;
     const { state, errors, fetching } = this;
-    const { rows: result, total } = this.result.current();
+    const shown = this.result.current();
     const loading = showsLoading(this.refetcher.due) || showsLoading(fetching?.reasons);
     const error = this.error ?? this.pushError;
     const same =
-      result === state.result &&
-      total === state.total &&
+      shown.result === state.result &&
+      shown.total === state.total &&
+      shown.hasMore === state.hasMore &&
+      shown.counted === state.counted &&
       loading === state.loading &&
       error === state.error &&
       errors === state.errors;
     if (same && !this.graphChanged) return;
     this.graphChanged = false;
-    this.state = errors ? { result, total, loading, error, errors } : { result, total, loading, error };
+    this.state = Object.assign(shown, errors ? { loading, error, errors } : { loading, error });
     this.states.next(this.state);
   }
 }

@@ -6,9 +6,10 @@ import { FEW } from '../cache/members.js';
 import { includesField, type Tracker } from '../cache/tracker.js';
 import { sharesRows } from '../fields/relations.js';
 import { ArgumentForks } from '../ingest/arguments.js';
+import { sizeOf } from '../query/list-size.js';
 import type { Plan } from '../query/plan.js';
 import type { Read } from '../query/read.js';
-import type { Found } from '../read/recall.js';
+import { counts, type Found } from '../read/recall.js';
 import { querierFor } from '../transport/call.js';
 import { ConfirmedRows } from './confirmed-rows.js';
 import { Dependencies, touches } from './dependencies.js';
@@ -22,7 +23,7 @@ import {
 } from './graph-checks.js';
 import { OptimisticRows } from './optimistic-rows.js';
 import { RowOrder } from './order.js';
-import type { Exactness, Hits, ResultSet } from './result-set.js';
+import type { Exactness, Hits, ResultSet, Shown } from './result-set.js';
 import { ShownRows } from './shown-rows.js';
 import { confirmed, otherSideOf } from './values.js';
 
@@ -41,6 +42,7 @@ export class Page implements ResultSet {
   private touched: Set<Instance> | undefined = new Set();
   /** When the last answer came. */
   private answeredAt = 0;
+  private counted: boolean;
 
   /** @param listener - Runs after any change within the graph of the rows that are shown. */
   constructor(
@@ -48,6 +50,7 @@ export class Page implements ResultSet {
     private readonly read: Read,
     listener: Task,
   ) {
+    this.counted = counts(read);
     this.interest = new Dependencies(read);
     this.order = new RowOrder(read);
     this.confirmedRows = new ConfirmedRows(read, this.interest, this.order, (model) => this.touched?.add(model));
@@ -61,8 +64,9 @@ export class Page implements ResultSet {
     return this.confirmedRows.has(model);
   }
 
-  reset({ models, total, rows }: Found): void {
+  reset({ models, total, counted, rows }: Found): void {
     const { cache, read } = this;
+    this.counted = counted;
     try {
       this.order.ordered = !!querierFor(cache, read.table, 'query').dialect.ordered;
     } catch {
@@ -130,8 +134,8 @@ export class Page implements ResultSet {
     confirmedRows.reset(rows, confirmedRows.total - confirmedRows.rows.length + rows.length);
   }
 
-  current(): { rows: readonly Instance[]; total: number } {
-    const { optimistic, shown, touched, forks } = this;
+  current(): Shown {
+    const { read, counted, optimistic, shown, touched, forks } = this;
     if (this.answeredAt && touched?.size !== 0) {
       this.touched = new Set();
       optimistic.update(touched);
@@ -143,7 +147,9 @@ export class Page implements ResultSet {
         moved!.push(...rows.slice(-touched.size), ...shown.rows.slice(-touched.size));
       shown.show(forks ? rows.map((row) => forks.get(row) ?? row) : rows, moved);
     }
-    return { rows: shown.rows, total: optimistic.total };
+    const { rows } = shown;
+    if (read.request.kind === 'findOne') return { result: rows[0] ?? null };
+    return { result: rows, ...sizeOf(read, { total: optimistic.total, counted }, rows.length) };
   }
 
   stop(): void {

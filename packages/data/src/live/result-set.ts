@@ -4,6 +4,7 @@ import type { Instance } from '../cache/instance.js';
 import type { Tracker } from '../cache/tracker.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import type { Table } from '../fields/table.js';
+import type { ListSize } from '../query/list-size.js';
 import type { Plan } from '../query/plan.js';
 import type { Found } from '../read/recall.js';
 
@@ -28,6 +29,8 @@ export interface Interest {
   readonly isOneRow: boolean;
   /** Every table that it selects, filters or sorts by. */
   readonly tables: ReadonlySet<Table>;
+  /** Those of them in which any write may change the answer. */
+  readonly dependsOn: readonly Table[];
   /** The tables in which a row can affect it without being within its graph, with the names of the fields that can. */
   readonly remote: ReadonlyMap<Table, ReadonlySet<string>>;
   /**
@@ -37,6 +40,11 @@ export interface Interest {
   readonly links: ReadonlyMap<FieldInfo, readonly unknown[]>;
   /** Those of them that its filter follows to a few rows, as `'artist.id': 1` does. It depends on whether these exist. */
   readonly followed: ReadonlySet<FieldInfo>;
+}
+
+/** What a result set shows. `result` is another object only when its rows, their order or its values have changed. */
+export interface Shown extends Partial<ListSize> {
+  readonly result: unknown;
 }
 
 /** What a live query keeps current. The query does the fetching, and the result set decides when that is needed. */
@@ -55,7 +63,6 @@ export interface ResultSet {
   /** Takes note that the answer is exact again. */
   settle(): void;
   replace(previous: Instance, model: Instance): void;
-  /** What to show. `rows` is a new array only when membership or order has changed. */
-  current(): { rows: readonly Instance[]; total: number };
+  current(): Shown;
   stop(): void;
 }

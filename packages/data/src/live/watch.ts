@@ -1,5 +1,5 @@
 import { Observable } from 'rxjs';
-import { batch } from '../cache/batch.js';
+import { batch, type Task } from '../cache/batch.js';
 import type { Cache } from '../cache/cache.js';
 import { refuse, type QuerierError } from '../errors.js';
 import { identifiedTable } from '../fields/table.js';
@@ -9,6 +9,7 @@ import { cacheFor } from '../transport/call.js';
 import type { WatchOptions } from '../transport/options.js';
 import { LiveQuery, type QueryState } from './live-query.js';
 import { Page } from './page.js';
+import type { ResultSet, Shown } from './result-set.js';
 
 /** What `watchOne` emits. */
 export interface LiveState<Result> {
@@ -24,8 +25,12 @@ export interface LiveState<Result> {
 
 /** What `watchAll` emits. `result` is a new array only when membership or order changes. */
 export interface LiveList<M> extends LiveState<M[]> {
-  /** The number of matches on all pages. */
+  /** The number of matches on all pages or, unless `counted`, of those up to the end of this one. */
   readonly total: number;
+  /** Whether matches follow this page. */
+  readonly hasMore: boolean;
+  /** Whether the server counted the matches. If not, `total` is exact only on the last page. */
+  readonly counted: boolean;
 }
 
 /** A query that stays current. Its subscribers share it, and it ends with the last of them. */
@@ -34,10 +39,10 @@ export interface Live<State> extends Observable<State> {
   refetch(): Awaitable<void>;
 }
 
-function openPage(cache: Cache, read: Read, options: WatchOptions): LiveQuery {
-  return new LiveQuery(cache, read, options, (changed) => new Page(cache, read, changed));
-}
+/** What a live list shows when it has no query. */
+export const NO_ROWS = { total: 0, hasMore: false, counted: true };
 
+/** `watchAll` or `watchOne`. */
 export function watch(
   kind: 'all' | 'one',
   type: object,
@@ -45,24 +50,37 @@ export function watch(
   graph: unknown,
   options: WatchOptions = {},
 ): Live<unknown> {
+  return follow(
+    () => (kind === 'all' ? readAll : readOne)(identifiedTable(type), subject, graph, options.count),
+    Page,
+    kind === 'all' ? { result: [], ...NO_ROWS } : { result: null },
+    options,
+  );
+}
+
+/** @param empty - What to show beside the error if the read cannot be made. */
+export function follow(
+  makeRead: () => Read,
+  Result: new (cache: Cache, read: Read, changed: Task) => ResultSet,
+  empty: Shown,
+  options: WatchOptions,
+): Live<unknown> {
   let query: LiveQuery | undefined;
-  const present = (state: QueryState): object => {
-    if (kind === 'all') return state;
-    const { total, result, ...rest } = state;
-    return { result: result[0] ?? null, ...rest };
+  const open = (): LiveQuery => {
+    const read = makeRead();
+    const cache = cacheFor(options);
+    if (options.poll !== undefined && !(options.poll >= 0 && options.poll < 2 ** 31))
+      refuse(read.table.name, '', 'type', 'Expected `poll` to be milliseconds.');
+    return new LiveQuery(cache, read, options, (changed) => new Result(cache, read, changed));
   };
   const live = new Observable((subscriber) => {
     try {
-      const table = identifiedTable(type);
-      if (options.poll !== undefined && !(options.poll >= 0 && options.poll < 2 ** 31))
-        refuse(table.name, '', 'type', 'Expected `poll` to be milliseconds.');
-      if (query?.ended) query = undefined;
-      query ??= openPage(cacheFor(options), (kind === 'all' ? readAll : readOne)(table, subject, graph), options);
+      if (!query || query.ended) query = open();
     } catch (error) {
-      return subscriber.next(present({ result: [], total: 0, loading: false, error }));
+      return subscriber.next({ ...empty, loading: false, error });
     }
     const current = query;
-    const forward = (state: QueryState): void => subscriber.next(present(state));
+    const forward = (state: QueryState): void => subscriber.next(state);
     subscriber.add(current.states.subscribe({ next: forward, complete: () => subscriber.complete() }));
     subscriber.add(() => {
       if (current.states.observed) return;

@@ -22,7 +22,7 @@ import { fieldNamed, planOf } from '../query/plan.js';
 import { commitInto } from '../read/commit-into.js';
 import { findInto } from '../read/find-into.js';
 import { awaitable, resolved, type Awaitable } from '../transport/awaitable.js';
-import type { DeleteOptions, CallOptions, ReadOptions, SaveOptions } from '../transport/options.js';
+import type { CommitOptions, DeleteOptions, ReadOptions, SaveOptions } from '../transport/options.js';
 import { deleteModels, mark } from '../write/delete.js';
 import { isUnconfirmed } from '../write/look-up.js';
 import { save } from '../write/save.js';
@@ -136,7 +136,7 @@ export abstract class BaseModel<Fields = any> extends ModelStatics {
     operation: string,
     variables?: Querier.Variables,
     mapping?: (data: Data) => Serialized | null | undefined,
-    options?: CallOptions,
+    options?: CommitOptions,
   ): Awaitable<this> {
     return awaitable(() => commitInto(own(this), operation, variables, mapping, options)) as never;
   }

@@ -113,6 +113,8 @@ export interface Filter<M, Paths extends string = Far<M>> {
   readonly page?: number;
   /** Rows per page. Without it, every match is fetched. */
   readonly size?: number;
+  /** Arguments of the server's list that are no fields: `{ withTag: 'jazz' }`. Those that are `undefined` are left out. */
+  readonly args?: Readonly<Record<string, unknown>>;
 }
 
 /** Stands for the paths of a part whose type was declared, and so checked where it was written. */

@@ -23,7 +23,14 @@ import { findAll, findOne } from '../read/find.js';
 import { awaitable, type Awaitable } from '../transport/awaitable.js';
 import { cacheFor } from '../transport/call.js';
 import { commit } from '../transport/commit.js';
-import type { CallOptions, ReadOptions, SaveOptions, WatchOptions, WriteOptions } from '../transport/options.js';
+import type {
+  CallOptions,
+  CommitOptions,
+  ReadOptions,
+  SaveOptions,
+  WatchOptions,
+  WriteOptions,
+} from '../transport/options.js';
 import { save } from '../write/save.js';
 import type { BaseModel } from './base-model.js';
 import type { Filter, FilterArgument } from './filter-types.js';
@@ -54,8 +61,12 @@ type Committed<Data, Erased> = IsAny<Erased> extends true ? Observable<unknown> 
 export interface List<M> {
   /** The rows of the page, or all matches if there is no `size`. */
   result: M[];
-  /** The number of matches on all pages. */
+  /** The number of matches on all pages or, unless `counted`, of those up to the end of this one. */
   total: number;
+  /** Whether matches follow this page. */
+  hasMore: boolean;
+  /** Whether the server counted the matches. If not, `total` is exact only on the last page. */
+  counted: boolean;
   /** Under `allowErrors`, the errors that came with the reply. */
   errors?: readonly QuerierError.Entry[];
 }
@@ -195,13 +206,13 @@ export abstract class ModelStatics {
     operation: string,
     variables?: Querier.Variables,
   ): Committed<Data, Erased>;
-  /** Sends an operation with options, such as a scope, and emits the reply's `data`. */
+  /** Sends an operation with options, such as a scope or what a mutation affects, and emits the reply's `data`. */
   static commit<Data = Untyped, Erased = false>(
     operation: string,
     variables?: Querier.Variables,
-    options?: CallOptions,
+    options?: CommitOptions,
   ): Committed<Data, Erased>;
-  static commit(operation: string, variables?: Querier.Variables, options?: CallOptions): Observable<unknown> {
+  static commit(operation: string, variables?: Querier.Variables, options?: CommitOptions): Observable<unknown> {
     return awaitable(() => commit(this, operation, variables, options));
   }
 

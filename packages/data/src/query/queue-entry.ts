@@ -27,6 +27,8 @@ export interface QueueEntry extends RowAddress {
   set: Row;
   /** The wire values that the edits in `set` began from. */
   base: Row;
+  /** For an update, all the row's loaded values as the server last gave them. */
+  stored?: Row;
   /** By field name: a relation's members as the client knows them, and the identifiers of those to unlink. */
   links: Record<string, { readonly members: readonly LinkTarget[]; readonly removed: readonly Row[] }>;
   /** The `seq` of the entries that are just ahead of it. */

@@ -3,6 +3,7 @@ import type { FieldInfo } from '../fields/field-info.js';
 import { isList, isNil, isObject, isPlain, limit, type Plain } from '../fields/plain.js';
 import { identity } from '../fields/stored.js';
 import type { Table } from '../fields/table.js';
+import { jsonArguments } from './arguments.js';
 import { Conditions, combine, pathOf, throughMany } from './condition.js';
 import { expressionOf, wirePath } from './expression.js';
 import { fieldNamed, planOf, type Plan } from './plan.js';
@@ -21,6 +22,10 @@ export interface Read {
   readonly searches?: boolean;
   /** The identity that a `findOne` asks for, if it asks for nothing else. */
   readonly identity?: unknown;
+  /** The same for all pages of one list. */
+  readonly list?: string;
+  /** The tables in which any write may change the answer, in ways that only the server knows. */
+  readonly dependsOn?: readonly Table[];
 }
 
 export function testsIn(condition: Condition | undefined): Test[] {
@@ -38,15 +43,15 @@ export function pathsOf({ request }: Read): (readonly FieldInfo[])[] {
   return users.map(({ path }) => path as FieldInfo[]);
 }
 
-/** The tables that those paths lead through. */
+/** The tables whose rows decide that: those that the paths lead through, and those that it depends on. */
 export function tablesOf(read: Read): Table[] {
   const links = pathsOf(read)
     .flat()
     .filter(({ linked }) => linked);
-  return [...new Set([read.table, ...links.map(({ table }) => table!)])];
+  return [...new Set([read.table, ...links.map(({ table }) => table!), ...(read.dependsOn ?? [])])];
 }
 
-const FILTER_KEYS = ['expression', 'where', 'search', 'sort', 'dir', 'page', 'size'];
+const FILTER_KEYS = ['expression', 'where', 'search', 'sort', 'dir', 'page', 'size', 'args'];
 
 function orderOf(table: Table, { sort, dir }: Plain): Order[] {
   const keys = isList(sort) ? sort : isNil(sort) ? [] : [sort];
@@ -60,7 +65,8 @@ function orderOf(table: Table, { sort, dir }: Plain): Order[] {
   });
 }
 
-export function readAll(table: Table, given: unknown, graph: unknown): Read {
+/** @param counts - `false` if no total is wanted. */
+export function readAll(table: Table, given: unknown, graph: unknown, counts?: boolean): Read {
   const fail = (problem: string): never => refuse(table.name, '', 'type', problem);
   const filter = given ?? {};
   if (!isPlain(filter)) return fail('Expected the filter to be a plain object.');
@@ -88,6 +94,8 @@ export function readAll(table: Table, given: unknown, graph: unknown): Read {
   const order = orderOf(table, filter);
   const plan = planOf(table, graph);
   const offset = (page ?? 0) * (size ?? 0);
+  const args = jsonArguments(table, filter.args);
+  const extras = { ...(counts === false && { count: counts }), ...(args && { args }) };
 
   const request: FindAllRequest = {
     kind: 'findAll',
@@ -97,16 +105,22 @@ export function readAll(table: Table, given: unknown, graph: unknown): Read {
     order,
     offset,
     limit: size,
+    ...extras,
     get filter(): PlainFilter {
       return {
         ...(alone ? { search: search as string } : condition && { expression: expressionOf(condition, table.name) }),
         ...(order.length && { sort: order.map(({ path, dir }) => ({ path: wirePath(path), dir })) }),
         ...(size && { page: page ?? 0, size }),
+        ...(args && { args }),
       };
     },
   };
-  const key = JSON.stringify([folded, order, offset, size, alone]);
-  return { table, plan, request, key, empty: folded === false, searches: alone };
+  // Snapshots hold keys, so that of a read without extras must stay as it is.
+  const key = JSON.stringify([folded, order, offset, size, alone, ...Object.entries(extras)]);
+  const list = JSON.stringify([folded, order, alone, args]);
+  const relatives = table.relations.filter(({ linked }) => args && linked).map((relation) => relation.table!);
+  const dependsOn = args && [table, ...relatives];
+  return { table, plan, request, key, list, dependsOn, empty: folded === false, searches: alone };
 }
 
 export function readOne(table: Table, given: unknown, graph: unknown): Read {

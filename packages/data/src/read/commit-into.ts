@@ -16,7 +16,7 @@ import { setError } from '../transport/activity.js';
 import { converting } from '../transport/awaitable.js';
 import { assertOpen, cacheFor } from '../transport/call.js';
 import { dispatch } from '../transport/dispatch.js';
-import type { CallOptions } from '../transport/options.js';
+import type { CommitOptions } from '../transport/options.js';
 
 /** Enters serialised data as the model's row. Without an identifier there is no row, so a new model takes the values. */
 function enter(tx: Transaction, model: Instance, data: Plain): void {
@@ -46,10 +46,11 @@ export function commitInto(
   operation: string,
   variables: Querier.Variables | undefined,
   mapping: ((data: never) => unknown) | undefined,
-  options?: CallOptions,
+  options?: CommitOptions,
 ): Observable<Instance> {
-  const call = { table: identifiedTable(model[RECORD].table.model), cache: cacheFor(options, [model]) };
-  const { cache } = call;
+  const table = identifiedTable(model[RECORD].table.model);
+  const cache = cacheFor(options, [model]);
+  const call = { table, cache, affects: options?.affects };
   return new Observable((subscriber) => {
     const began = cache.beginRequest();
     let replies = 0;

@@ -1,8 +1,6 @@
 import { Observable, Subject, Subscription } from 'rxjs';
 import type { Cache } from '../cache/cache.js';
 import { entry } from '../fields/plain.js';
-import type { Dialect } from '../querier/dialect.js';
-import type { Querier } from '../querier/querier.js';
 import type { Read } from '../query/read.js';
 import { emitLast } from '../transport/awaitable.js';
 import { querierFor, type Call } from '../transport/call.js';
@@ -10,18 +8,12 @@ import { exchange } from '../transport/exchange.js';
 import { hooksOf, runHooks } from '../transport/hooks.js';
 import { answerKey, type Found } from './recall.js';
 import { receivePage, type Reader } from './receive.js';
+import { stepsOf, type Fetchable } from './steps.js';
 
 export interface FetchOptions extends Reader {
   readonly allowErrors?: boolean;
   /** A request that began before this time cannot be shared. */
   readonly notBefore?: number;
-}
-
-/** The steps that ask for a read's rows, of either kind. */
-export function* stepsOf({ dialect }: Querier, { request }: Read): Dialect.Steps<Dialect.Page> {
-  if (request.kind === 'findAll') return yield* dialect.findAll(request);
-  const row = yield* dialect.findOne(request);
-  return row === null ? { rows: [], total: 0 } : { rows: [row], total: 1 };
 }
 
 const inFlight = new WeakMap<Cache, Map<string, SharedRequest>>();
@@ -35,7 +27,7 @@ class SharedRequest {
 
   constructor(
     readonly call: Call,
-    private readonly read: Read,
+    readonly read: Read,
     private readonly key: string,
   ) {
     this.time = call.cache.beginRequest();
@@ -48,11 +40,11 @@ class SharedRequest {
     this.close();
   }
 
-  async run(allowErrors: boolean | undefined): Promise<void> {
+  async run({ allowErrors, notBefore }: FetchOptions): Promise<void> {
     const { call, read, abort } = this;
     const failures = allowErrors ? [] : undefined;
     try {
-      const page = await exchange(call, stepsOf(call.querier!, read), abort, failures);
+      const page = await exchange(call, stepsOf(call.cache, call.querier!.dialect, read, notBefore), abort, failures);
       if (abort.closed) return;
       // A read that a subscriber starts on hearing of this reply is too late to share it.
       this.stopSharing();
@@ -78,16 +70,16 @@ class SharedRequest {
 }
 
 /** Asks the server. Equal reads share a request, which is aborted when the last of them unsubscribes. */
-export function fetch(cache: Cache, read: Read, options: FetchOptions): Observable<Found> {
+export function fetch(cache: Cache, read: Fetchable, options: FetchOptions): Observable<Found> {
   return new Observable((subscriber) => {
-    const { table, request, plan } = read;
+    const { table, request } = read.via ?? read;
     const querier = querierFor(cache, table, 'query');
-    const key = `${answerKey(read)} ${plan.key} ${!!options.allowErrors}`;
+    const key = `${answerKey(read)} ${read.plan.key} ${!!options.allowErrors}`;
     const open = entry(inFlight, cache, () => new Map<string, SharedRequest>());
     // A reader that acts on the rows beforehand needs them for itself.
     const other = options.beforeEnter ? undefined : open.get(key);
     const joins =
-      other?.call.table === table &&
+      other?.read.table === read.table &&
       other.call.querier === querier &&
       other.time > Math.max(cache.writtenAt, options.notBefore ?? 0);
     const shared = joins ? other : new SharedRequest({ cache, table, querier, request }, read, key);
@@ -95,6 +87,6 @@ export function fetch(cache: Cache, read: Read, options: FetchOptions): Observab
     shared.answer.subscribe(subscriber).add(() => shared.leave(options));
     if (joins) return;
     if (!options.beforeEnter) open.set(key, shared);
-    void shared.run(options.allowErrors);
+    void shared.run(options);
   });
 }

@@ -2,13 +2,13 @@ import type { Cache } from '../cache/cache.js';
 import { covers, markRead } from '../cache/coverage.js';
 import { RECORD, type Instance } from '../cache/instance.js';
 import type { QuerierError } from '../errors.js';
+import type { Matches } from '../query/list-size.js';
 import type { Row } from '../query/request.js';
 import { tablesOf, type Read } from '../query/read.js';
 
 /** The outcome of a read. */
-export interface Found {
+export interface Found extends Matches {
   readonly models: Instance[];
-  readonly total: number;
   /** The rows behind `models`, if they came in a reply. */
   readonly rows?: readonly Row[];
   readonly errors?: readonly QuerierError.Entry[];
@@ -23,19 +23,26 @@ export interface Recalled extends Found {
   use(retainFor: number | undefined): void;
 }
 
+/** Whether the caller of a read wants its matches counted. */
+export const counts = ({ request }: Read): boolean => !('count' in request);
+
+/** The outcome of a read that nothing matches. */
+export const nothing = (read: Read): Found => ({ models: [], total: 0, counted: counts(read) });
+
 export const answerKey = ({ table, key }: Read): string => `${table.name} ${key}`;
 
 /** Notes the answer to a read that began at `time`. With `maxAge`, its models stay alive that long. */
-export function remember(cache: Cache, read: Read, { models, total }: Found, time: number, maxAge: number): void {
+export function remember(cache: Cache, read: Read, found: Found, time: number, maxAge: number): void {
+  const { models, total, counted } = found;
   const key = answerKey(read);
   const identities = models.map((model) => model[RECORD].identity);
-  cache.answers.remember(key, { type: read.table.name, identities, total, time, tables: tablesOf(read) });
+  cache.answers.remember(key, { type: read.table.name, identities, total, counted, time, tables: tablesOf(read) });
   if (maxAge) cache.answers.retain(key, models, maxAge);
 }
 
 /** What the cache can say to a read: from a snapshot, or no older than `maxAge`. */
 export function recall(cache: Cache, read: Read, maxAge: number | undefined): Recalled | undefined {
-  if (read.empty) return { models: [], total: 0, use: () => undefined };
+  if (read.empty) return { ...nothing(read), use: () => undefined };
   const map = cache.mapOf(read.table);
   const known = read.identity === undefined ? undefined : map.get(read.identity);
   const remembered = cache.answers.all.get(answerKey(read));
@@ -54,6 +61,7 @@ export function recall(cache: Cache, read: Read, maxAge: number | undefined): Re
   return {
     models,
     total: answer?.total ?? 1,
+    counted: answer?.counted ?? true,
     use(retainFor) {
       if (remembered) remembered.restored = false;
       if (retainFor) cache.answers.retain(answerKey(read), models, retainFor);

@@ -8,8 +8,9 @@ import { Normalizer } from '../ingest/normalize.js';
 import { transact } from '../ingest/transact.js';
 import type { Transaction } from '../ingest/transaction.js';
 import type { Dialect } from '../querier/dialect.js';
+import type { Matches } from '../query/list-size.js';
 import type { Read } from '../query/read.js';
-import { remember, type Found } from './recall.js';
+import { counts, remember, type Found } from './recall.js';
 
 /** Someone who waits for the reply to a read. */
 export interface Reader {
@@ -18,6 +19,16 @@ export interface Reader {
   readonly beforeEnter?: (rows: readonly Dialect.Row[], tx: Transaction) => void;
   /** Runs when they are entered, before any subscriber is told. */
   readonly afterEnter?: (found: Found) => void;
+}
+
+function matchesOf(read: Read, page: Dialect.Page): Matches {
+  const { rows, total, hasMore } = page ?? {};
+  if (!isList(rows) || !(total === undefined ? typeof hasMore === 'boolean' : Number.isFinite(total)))
+    throw new DecodeError(`${read.table.name}: expected rows and a total, or \`hasMore\` in its place.`);
+  if (total !== undefined) return { total, counted: counts(read) };
+  // A page past the end does not tell where the end is.
+  const end = rows.length && (read.request as Dialect.FindAll).offset + rows.length;
+  return { total: hasMore ? Infinity : end, counted: false };
 }
 
 /**
@@ -34,8 +45,7 @@ export function receivePage(
   failures?: readonly QuerierError[],
 ): Found {
   const { table, plan } = read;
-  if (!isList(page?.rows) || !Number.isFinite(page.total))
-    throw new DecodeError(`${table.name}: expected rows and a total.`);
+  const matches = matchesOf(read, page);
 
   const enter = (given: readonly (Dialect.Row | undefined)[], errors?: readonly QuerierError.Entry[]): Found =>
     transact(cache, { source: 'read', at: time, replyTo: read }, (tx) => {
@@ -49,8 +59,9 @@ export function receivePage(
       // The match of a `findOne` was deleted meanwhile, and there may be another.
       const overtaken =
         normalizer.overtaken || (!whole && read.request.kind === 'findOne' && read.identity === undefined);
-      const total = page.total! - (all.length - models.length);
-      return { models, total, rows: whole ? rows : rows.filter((_, index) => all[index]), errors, hooked, overtaken };
+      const total = matches.total - (all.length - models.length);
+      const kept = whole ? rows : rows.filter((_, index) => all[index]);
+      return { models, total, counted: matches.counted, rows: kept, errors, hooked, overtaken };
     });
 
   return batch(() => {

@@ -11,10 +11,13 @@ import { transact } from '../ingest/transact.js';
 
 const VERSION = 1;
 
-/** Rows by type, with relations as identifiers; and for each read its key, type, total and identities. */
+/**
+ * Rows by type, with relations as identifiers; and for each read its key, type, total and identities. A read that was
+ * not counted also says whether more rows follow, and if so its total means nothing.
+ */
 interface Content {
   rows: [string, Plain[]][];
-  reads: [string, string, number, unknown[]][];
+  reads: [key: string, type: string, total: number, identities: unknown[], hasMore?: boolean][];
 }
 
 /** Restored rows of the types that the scope has not met yet. A snapshot names types, and only a call brings a class. */
@@ -51,7 +54,12 @@ export function snapshot(cache: Cache): string {
     rows: [...rows],
     reads: [...cache.answers.all]
       .filter(([, answer]) => answer.restored || holds(answer))
-      .map(([key, { type, total, identities }]) => [key, type, total, [...identities]]),
+      .map(([key, { type, total, counted, identities }]) => {
+        const hasMore = total === Infinity;
+        return counted
+          ? [key, type, total, [...identities]]
+          : [key, type, hasMore ? 0 : total, [...identities], hasMore];
+      }),
   };
   const text = JSON.stringify({
     rxrepo: 'snapshot',
@@ -112,8 +120,10 @@ export function restore(cache: Cache, text: string): void {
   });
   for (const [type, list] of left) later.set(type, [...(later.get(type) ?? []), ...list]);
   const time = cache.clock.tick();
-  for (const [key, type, total, identities] of reads)
-    cache.answers.remember(key, { type, total, identities, time, restored: true });
+  for (const [key, type, total, identities, hasMore] of reads) {
+    const matches = { total: hasMore ? Infinity : total, counted: hasMore === undefined };
+    cache.answers.remember(key, { ...matches, type, identities, time, restored: true });
+  }
 
   cache.onNewMap = (map) => {
     const list = later.get(map.table.name);

@@ -4,7 +4,7 @@ import { RepoError } from '../errors.js';
 import type { Table } from '../fields/table.js';
 import type { Querier } from '../querier/querier.js';
 import { defaultScope, scopeOf } from '../scope/scope.js';
-import type { CallOptions } from './options.js';
+import type { CallOptions, Models } from './options.js';
 
 /** A model call on its way to the server. A hand-written operation has neither querier nor request. */
 export interface Call {
@@ -12,6 +12,8 @@ export interface Call {
   readonly table: Table;
   readonly querier?: Querier;
   readonly request?: Querier.Request;
+  /** For a hand-written mutation, the models that it may change. */
+  readonly affects?: Models;
   /** Set once a mutation of the call was handed to a querier, and once one was answered. */
   mutation?: 'sent' | 'answered';
 }

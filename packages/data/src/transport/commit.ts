@@ -3,9 +3,11 @@ import { RepoError } from '../errors.js';
 import { tableOf } from '../fields/table.js';
 import { operationType } from '../querier/operation-type.js';
 import type { Querier } from '../querier/querier.js';
+import { invalidateAffected, tablesIn } from './affects.js';
 import { assertOpen, cacheFor, querierFor } from './call.js';
 import { unpack } from './dispatch.js';
-import type { CallOptions } from './options.js';
+import type { CommitOptions } from './options.js';
+import { mayHaveRun } from './outcome.js';
 
 let requests = 0;
 
@@ -14,12 +16,13 @@ export function commit(
   model: object,
   operation: string,
   given: Querier.Variables | undefined,
-  options: CallOptions | undefined,
+  options: CommitOptions | undefined,
 ): Observable<unknown> {
   const table = tableOf(model);
   if (typeof operation !== 'string') throw new RepoError(`${table.name}.commit takes an operation as text.`);
   const { call = { cache: cacheFor(options), table }, variables } = unpack(model, given, options);
-  const { cache, request } = call;
+  const { cache, request, affects = options?.affects } = call;
+  const affected = affects && tablesIn(affects, table.name, 'affects');
   const type = operationType(operation);
   const querier = call.querier?.types.has(type) ? call.querier : querierFor(cache, table, type);
   return new Observable((subscriber) => {
@@ -30,6 +33,8 @@ export function commit(
       answered = true;
       cache.report(() => ({ type: 'reply', id, result, error }));
     };
+    // Nothing is known of what a hand-written mutation did.
+    const invalidate = (): unknown => !request && type === 'mutation' && invalidateAffected(cache, affected);
     const abort = (): void => {
       try {
         if (type !== 'subscription') assertOpen(call);
@@ -41,18 +46,20 @@ export function commit(
     cache.aborts.add(abort);
     subscriber.add(() => {
       cache.aborts.delete(abort);
-      if (!answered) report('aborted');
+      if (answered) return;
+      report('aborted');
+      invalidate();
     });
     cache.report(() => ({ type: 'request', id, model: table.name, kind: request?.kind ?? type, operation, variables }));
     return querier.commit(operation, variables, request).subscribe({
       next(data) {
         report('data');
-        // Nothing is known of what a hand-written mutation did.
-        if (!request && type === 'mutation') cache.invalidate(table.model);
+        invalidate();
         subscriber.next(data);
       },
       error(error) {
         report('error', error);
+        if (mayHaveRun(error)) invalidate();
         subscriber.error(error);
       },
       complete: () => subscriber.complete(),

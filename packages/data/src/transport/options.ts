@@ -1,3 +1,4 @@
+import type { Model } from '../model/model.js';
 import type { Scope } from '../scope/scope.js';
 
 /** The options of every operation. */
@@ -6,12 +7,23 @@ export interface CallOptions {
   scope?: Scope;
 }
 
+/** Some models. A function can stand for a class that is declared later. */
+export type Models = readonly (Model.Type | (() => Model.Type))[];
+
+/** The options of a hand-written operation. */
+export interface CommitOptions extends CallOptions {
+  /** The models that a mutation may change, whose live queries refetch after it. By default all. */
+  affects?: Models;
+}
+
 /** The options of a read. */
 export interface ReadOptions extends CallOptions {
   /** Lets the cache answer if it has all that is asked for, and none of it is older than this many milliseconds. */
   maxAge?: number;
   /** Delivers the good part of a reply that has errors. Fields that failed are left as they are. */
   allowErrors?: boolean;
+  /** For a list, `false` spares the server counting the matches. `hasMore` then tells whether rows follow the page. */
+  count?: boolean;
 }
 
 /** The options of a live query. */

@@ -26,8 +26,16 @@ export function outcomeOf(error: unknown): Outcome {
 export function outcomeOfCall({ mutation }: Call, error: unknown): Outcome {
   if (!mutation) return 'refused';
   const outcome = outcomeOf(error);
-  // An error below the root field comes from reading back what was written.
-  const ran =
-    hasData(error) || (error instanceof QuerierError && error.errors?.some(({ path }) => path?.[1] !== undefined));
-  return outcome !== 'running' && (mutation === 'answered' || ran) ? 'lost' : outcome;
+  return outcome !== 'running' && (mutation === 'answered' || ranInPart(error)) ? 'lost' : outcome;
+}
+
+/** Whether a mutation that failed may have changed something all the same. */
+export function mayHaveRun(error: unknown): boolean {
+  return outcomeOf(error) !== 'refused' || ranInPart(error);
+}
+
+/** An error below the root field comes from reading back what was written. */
+function ranInPart(error: unknown): boolean {
+  if (!(error instanceof QuerierError)) return false;
+  return !!error.errors?.some(({ path }) => path?.[1] !== undefined) || hasData(error);
 }

@@ -13,7 +13,7 @@ import { identity } from '../fields/stored.js';
 import type { Table } from '../fields/table.js';
 import { Checker } from '../ingest/check.js';
 import { readAll, readOne, type Read } from '../query/read.js';
-import { stepsOf } from '../read/fetch.js';
+import { stepsOf } from '../read/steps.js';
 import { querierFor } from '../transport/call.js';
 import { exchange } from '../transport/exchange.js';
 import { confirm } from './confirm.js';
@@ -112,7 +112,7 @@ function followMembers({ model, links }: Patch, row: Plain, checker: Checker): v
 async function fetchRows(cache: Cache, table: Table, patches: readonly Patch[], graph: unknown[]): Promise<unknown[]> {
   const querier = querierFor(cache, table, 'query');
   const ask = async (read: Read): Promise<readonly unknown[]> =>
-    (await exchange({ cache, table, querier, request: read.request }, stepsOf(querier, read))).rows;
+    (await exchange({ cache, table, querier, request: read.request }, stepsOf(cache, querier.dialect, read))).rows;
   const shapes = patches.map((patch) =>
     Object.fromEntries(Array.from(keysOf(patch), ([key, stored]) => [key.name, fromStored(key, stored)])),
   );

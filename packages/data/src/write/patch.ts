@@ -116,10 +116,13 @@ function holds(field: FieldInfo, stored: unknown, test: (object: Plain, field: F
   );
 }
 
+export function isPartlyLoaded(field: FieldInfo, stored: unknown): boolean {
+  return holds(field, stored, (object) => partlyLoaded.has(object));
+}
+
 /** Whether sending a value whole could overwrite parts of the server's that were never loaded. */
 function overwritesUnloaded(record: CacheRecord, field: FieldInfo, stored: unknown, base: unknown): boolean {
-  const unloaded =
-    base === undefined ? record.status !== 'new' : holds(field, base, (object) => partlyLoaded.has(object));
+  const unloaded = base === undefined ? record.status !== 'new' : isPartlyLoaded(field, base);
   const hasGap = (object: Plain, { fields }: FieldInfo): boolean =>
     [...fields!.values()].some(
       ({ name, transient, generated }) => object[name] === undefined && !transient && !generated,

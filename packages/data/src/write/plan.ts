@@ -62,11 +62,11 @@ function moveToMembers(patch: Patch, many: FieldInfo, patchOf: (record: CacheRec
   patch.links.delete(many);
 }
 
-/** A server that takes no nested rows can only be given a link as a foreign key. */
-function assertFlat({ links }: Patch): void {
+/** A server that takes no nested rows is given a link as a foreign key, unless its dialect has another way. */
+function assertFlat({ links, querier }: Patch): void {
   for (const [field, { changes }] of links) {
     if (field.element && !changes.size) links.delete(field);
-    else if (!field.key) {
+    else if (!field.key && !querier.dialect.takesLinks) {
       throw new UnsupportedError(
         `${field.label}: this server takes no nested rows. Give the relation \`${field.element ? 'inverse' : 'key'}\`, or set the foreign key on the row that has it.`,
       );

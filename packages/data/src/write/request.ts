@@ -23,5 +23,5 @@ export function writeOf(table: Table, entry: QueueEntry, entries: ReadonlyMap<nu
     );
     links.push({ field, members: writes, added: writes.filter((_, index) => members[index]!.added), removed });
   }
-  return { id: entry.id, data, links };
+  return { id: entry.id, data, links, ...(entry.stored && { base: entry.stored }) };
 }
