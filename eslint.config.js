@@ -6,9 +6,8 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** The layers of `packages/data/src`. Each imports only from those before it. */
-const layers = 'errors fields query cache edits ingest querier scope transport read write live model bindings'.split(
-  ' ',
-);
+const layers =
+  'errors fields query cache edits ingest querier scope transport read write live model functions bindings'.split(' ');
 
 const noBuiltins = {
   regex: `^(node:.*|${builtinModules.join('|')})$`,

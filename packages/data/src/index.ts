@@ -18,6 +18,8 @@ export type { FieldOptions, FieldType, RelationOptions } from './fields/field-ty
 export type { Field } from './fields/field.js';
 export type { StandardSchema } from './fields/standard-schema.js';
 export { t } from './fields/t.js';
+export { defineMutation, defineQuery } from './functions/define.js';
+export type { MutationFunction, MutationOptions, QueryFunction } from './functions/types.js';
 export type { Live, LiveList, LiveState } from './live/watch.js';
 export { BaseModel, type Changes } from './model/base-model.js';
 export { HasMany, HasOne, Property } from './model/decorators.js';

@@ -4,6 +4,7 @@ import { identifiedTable } from '../fields/table.js';
 import { NO_ROWS, type Live, type LiveList } from '../live/watch.js';
 import type { BaseModel } from '../model/base-model.js';
 import { skip } from '../query/condition.js';
+import { withSize, type ListSize } from '../query/list-size.js';
 import { readAll, readOne } from '../query/read.js';
 import type { Scope } from '../scope/scope.js';
 import { resolved, type Awaitable } from '../transport/awaitable.js';
@@ -127,7 +128,7 @@ export class QuerySource implements Source<State> {
     // Rows that only stand in are not the live query's, but they too may be edited or deleted meanwhile.
     const { previous } = this;
     if (previous) {
-      const changed = (): unknown => this.previous && show({ ...this.stateWith([]), loading: true });
+      const changed = (): unknown => this.previous && show(this.stateWith([], true));
       const following = (this.following = new Subscription());
       for (const row of rowsOf(previous)) following.add(row.watch(this.query.graph).subscribe(changed));
       subscription.add(this.following);
@@ -160,10 +161,11 @@ export class QuerySource implements Source<State> {
     return (type as Record<typeof method, (...args: unknown[]) => Live<State>>)[method](subject, graph, options);
   }
 
-  private stateWith(rows: BaseModel[], { total, hasMore, counted }: Omit<State, 'result'> = NO_ROWS): State {
-    const isList = this.query.method === 'watchAll';
-    const result = isList ? { result: rows, total, hasMore, counted } : { result: rows[0] ?? null };
-    return { ...result, loading: false, error: undefined };
+  private stateWith(rows: BaseModel[], loading = false, size: Partial<ListSize> = NO_ROWS): State {
+    const state = { loading, error: undefined };
+    return this.query.method === 'watchAll'
+      ? withSize({ result: rows, ...state }, size)
+      : { result: rows[0] ?? null, ...state };
   }
 
   /** Makes a state of the live query the current one, and tells whether a view may have to change. */
@@ -172,7 +174,7 @@ export class QuerySource implements Source<State> {
     let state = given;
     if (previous && state.loading && !rowsOf(state).length) {
       const rows = rowsOf(previous).filter((row) => !row.$state.deleted);
-      state = { ...this.stateWith(rows, previous), loading: true };
+      state = this.stateWith(rows, true, previous);
     } else if (previous) {
       this.previous = undefined;
       this.following?.unsubscribe();
@@ -181,7 +183,7 @@ export class QuerySource implements Source<State> {
     if (last && (before === rows || (before!.length === rows.length && rows.every((row, at) => row === before![at])))) {
       const parts = ['total', 'hasMore', 'counted', 'loading', 'error', 'errors'] as const;
       if (!rows.length && parts.every((part) => state[part] === last[part])) return false;
-      state = { ...state, result: last.result };
+      state = withSize({ ...state, result: last.result }, state);
     }
     this.state = state;
     return true;

@@ -21,6 +21,7 @@ import type { Filter, FilterArgument } from '../model/filter-types.js';
 import type { AnyModel, GraphArgument, Loaded, Shape } from '../model/graph-types.js';
 import type { Awaitable } from '../transport/awaitable.js';
 import type { skip } from '../query/condition.js';
+import { withSize } from '../query/list-size.js';
 import { defaultScope, type Scope } from '../scope/scope.js';
 import { ModelSource, type GraphOf, type MaybeModel } from './model-source.js';
 import { QuerySource, type BindingOptions, type Class, type Query } from './query-source.js';
@@ -68,7 +69,7 @@ function useQuery(query: Omit<Query, 'scope'>): unknown {
   const source = useMemo(() => candidate.after(committed.current), candidate.key);
   useEffect(() => void (committed.current = source), [source]);
   const state = useSyncExternalStore(source.subscribe, source.read, source.prerender);
-  return useMemo(() => ({ ...state, refetch: source.refetch }), [state, source]);
+  return useMemo(() => withSize({ ...state, refetch: source.refetch }, state), [state, source]);
 }
 
 /**

@@ -48,7 +48,7 @@ export interface Commit {
   readonly source: Source;
   /** For a write, when it was sent. */
   readonly sentAt?: number;
-  /** The read whose reply it was. */
+  /** The read or function whose reply it was. */
   readonly replyTo?: unknown;
   /** For a doubt, whether the server may still be running the write. */
   readonly running?: boolean;

@@ -2,7 +2,7 @@ import type { Codec } from './codec.js';
 import type { Field } from './field.js';
 
 /** What every field can be given as its last argument. */
-export interface FieldOptions<Value = unknown> {
+export interface FieldOptions<Value = unknown, Required extends boolean = boolean> {
   /** The name on the wire, if it differs. */
   name?: string;
   /** The GraphQL type, such as `UUID`. */
@@ -10,7 +10,7 @@ export interface FieldOptions<Value = unknown> {
   /** The value of a new model that is given none. A function is called for each. */
   default?: Value | null | (() => Value | null);
   /** Refuses `null`, `''` and, on a new model, `undefined`. */
-  required?: boolean;
+  required?: Required;
   /** Settable only by the constructor and the server. */
   readonly?: boolean;
   /** Made by the server, and never sent. */
@@ -26,7 +26,7 @@ export interface FieldOptions<Value = unknown> {
 }
 
 /** The options of a `date`. */
-export interface DateOptions<Value = Date> extends FieldOptions<Value> {
+export interface DateOptions<Value = Date, Required extends boolean = boolean> extends FieldOptions<Value, Required> {
   /** Reads input without a zone, such as that of a `datetime-local`, as local time. Replies are still read as UTC. */
   zone?: 'local';
 }
@@ -42,11 +42,13 @@ export interface RelationOptions<Value = unknown> extends FieldOptions<Value> {
 }
 
 /** A field's type and options, as the functions of `t` make them. */
-export interface FieldType<Value = unknown> {
+export interface FieldType<Value = unknown, Required extends boolean = boolean> {
   /** Which function of `t` made it. */
   readonly kind: Field['kind'];
   /** Carries the value's type. It is never set. */
   readonly $value?: Value;
+  /** Carries the type of the option `required`. It is never set. */
+  readonly $required?: Required;
 }
 
 /** What a {@link FieldType} holds. */

@@ -20,6 +20,14 @@ function verdictOf(rule: (value: unknown) => boolean | string, value: unknown): 
   }
 }
 
+/** The issues that a field's `rules` find in a value of its type. */
+export function brokenRules({ options }: FieldInfo, value: unknown, path: string): Issue[] {
+  return Object.entries(options.rules ?? {}).flatMap(([code, rule]) => {
+    const verdict = verdictOf(rule, value);
+    return verdict === true ? [] : [{ path, code, message: verdict || `The value breaks the rule "${code}".` }];
+  });
+}
+
 /**
  * Finds the issues in a model, or in a payload: plain input that would make a new one. Given the stored values of a
  * model's row, it reports nothing about a value that is still the stored one.
@@ -105,11 +113,8 @@ export class Validation {
     if (fits && this.payload && field.options.transform) value = field.options.transform(value);
     if (field.required && (value === null || value === '' || (value === undefined && isNew && !field.generated))) {
       this.add(path, 'required', 'A value is required.');
-    } else if (fits) {
-      for (const [code, rule] of Object.entries(field.options.rules ?? {})) {
-        const verdict = verdictOf(rule, value);
-        if (verdict !== true) this.add(path, code, verdict || `The value breaks the rule "${code}".`);
-      }
+    } else if (fits && field.options.rules) {
+      for (const { code, message } of brokenRules(field, value, path)) this.add(path, code, message);
     }
     return value;
   }

@@ -11,7 +11,7 @@ import { entry, equal, isObject, type Plain } from '../fields/plain.js';
 import { onesOf, withPartners } from '../fields/relations.js';
 import { folded } from '../fields/stored.js';
 import type { Table } from '../fields/table.js';
-import type { Plan } from '../query/plan.js';
+import type { Node, Plan } from '../query/plan.js';
 import { Decoder, mismatch, nodesOf, type DecoderOptions, type Position } from './decode.js';
 import { endDoubts } from './doubts.js';
 import { isBare, markLoaded } from './loaded.js';
@@ -75,12 +75,13 @@ export class Normalizer extends Decoder<NormalizerOptions> {
   readonly hooked = new Set<Instance>();
   /** Whether the members of some `many` were refused for a later change, which may have been to one member only. */
   overtaken = false;
+  /** The records that the rows brought, and those that were there before. */
+  readonly fresh: CacheRecord[] = [];
+  readonly known: CacheRecord[] = [];
   private readonly cache: Cache;
   /** A reply is as old as its request. */
   private readonly time: number;
   private readonly passes = new Map<Plan | Table, Pass>();
-  private readonly fresh: CacheRecord[] = [];
-  private readonly known: CacheRecord[] = [];
   private readonly oldStamps: Stamps[] = [];
   private readonly pending: [CacheRecord, FieldInfo, unknown][] = [];
 
@@ -117,6 +118,11 @@ export class Normalizer extends Decoder<NormalizerOptions> {
     if (!isObject(row)) throw mismatch(table.name, 0, 'a row', row);
     const stored = this.allOrNone(() => this.object(table.fields, undefined, row, undefined, 0));
     return Object.entries(stored).map(([name, value]) => [table.fields.get(name)!, value]);
+  }
+
+  /** The stored form of one field's value, which may hold rows. */
+  value({ field, plan }: Node, wire: unknown): unknown {
+    return this.allOrNone(() => this.decode(field, plan, wire));
   }
 
   private allOrNone<T>(decode: () => T): T {

@@ -14,7 +14,7 @@ export interface TransactionOptions {
   readonly at?: number;
   /** For a write, when it was sent. */
   readonly sentAt?: number;
-  /** The read whose reply it is. */
+  /** The read or function whose reply it is. */
   readonly replyTo?: unknown;
   /** For a doubt, whether the server may still be running the write. */
   readonly running?: boolean;

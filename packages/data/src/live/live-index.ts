@@ -22,6 +22,8 @@ export interface Listener {
   committed(commit: Commit, hits: Hits): void;
   replaced(previous: Instance, model: Instance): void;
   invalidated(reason: RefetchReason): void;
+  /** Calls back when the refetch that it owes, if any, has been answered or has failed. */
+  afterRefetch(done: () => void): void;
   stop(): void;
 }
 
@@ -75,6 +77,12 @@ export class LiveIndex {
   setWaiting(listener: Listener, waits: boolean): void {
     const { tables, isOneRow } = listener.result.interest;
     for (const table of tables) (isOneRow ? this.waitingForOne : this.waiting).toggle(table, listener, waits);
+  }
+
+  /** Ends when the refetches that are owed now have. */
+  refetched(): Promise<unknown> {
+    const waitFor = (listener: Listener): Promise<void> => new Promise((done) => listener.afterRefetch(done));
+    return Promise.all(Array.from(this.byTracker.values(), waitFor));
   }
 
   private route(update: Update): void {

@@ -6,6 +6,7 @@ import type { RefetchReason } from '../cache/events.js';
 import type { Instance } from '../cache/instance.js';
 import type { QuerierError } from '../errors.js';
 import type { Dialect } from '../querier/dialect.js';
+import { withSize } from '../query/list-size.js';
 import type { Read } from '../query/read.js';
 import { fetch } from '../read/fetch.js';
 import { nothing, recall, type Found } from '../read/recall.js';
@@ -68,7 +69,8 @@ export class LiveQuery implements Listener {
     };
     this.result = makeResult(new Task(changed));
     this.refetcher = new Refetcher(cache, () => this.fetch());
-    this.state = { ...this.result.current(), loading: true, error: undefined };
+    const shown = this.result.current();
+    this.state = withSize({ result: shown.result, loading: true, error: undefined }, shown);
     indexOf(cache).toggle(this, true);
     const recalled = recall(cache, read, options.anyAge ? Infinity : options.maxAge);
     if (recalled) {
@@ -108,6 +110,12 @@ export class LiveQuery implements Listener {
     this.fetchFor('manual');
   }
 
+  afterRefetch(done: () => void): void {
+    if (this.ended || !this.refetcher.due.size) done();
+    // A request that is in flight was made too early to count.
+    else this.waiters.push(this.fetching ? () => this.afterRefetch(done) : done);
+  }
+
   committed(commit: Commit, hits: Hits): void {
     const { replyTo, source, sentAt } = commit;
     if (this.read.empty || replyTo === this.read) return;
@@ -131,14 +139,15 @@ export class LiveQuery implements Listener {
     this.publishing.schedule();
   }
 
-  private refetchUnless(exactness: Exactness, { source, changes, running }: Commit): void {
+  private refetchUnless(exactness: Exactness, { source, changes, running, replyTo }: Commit): void {
     if (exactness === 'exact') return;
     // A refetch that is owed already, perhaps after a backoff, serves as the recheck.
     if (running && !this.ended)
       this.refetcher.planRechecks(() => this.refetcher.due.size || this.refetchSoon('doubt', false));
     // A read that shows what a write of unknown outcome did is part of the same precaution.
     const reason = source === 'read' && changes.some(touchesOutdated) ? 'doubt' : exactness;
-    this.refetchSoon(reason, source === 'write' && !PRECAUTIONS.includes(reason));
+    // Of writes, only a function's has `replyTo`. What follows from that is quiet.
+    this.refetchSoon(reason, source === 'write' && !replyTo && !PRECAUTIONS.includes(reason));
   }
 
   /** Asks for one refetch, after the request in flight and the burst of writes. */
@@ -238,10 +247,11 @@ export class LiveQuery implements Listener {
     if (this.ended) return;
     const { state, errors, fetching } = this;
     const shown = this.result.current();
+    const { result } = shown;
     const loading = showsLoading(this.refetcher.due) || showsLoading(fetching?.reasons);
     const error = this.error ?? this.pushError;
     const same =
-      shown.result === state.result &&
+      result === state.result &&
       shown.total === state.total &&
       shown.hasMore === state.hasMore &&
       shown.counted === state.counted &&
@@ -250,7 +260,7 @@ export class LiveQuery implements Listener {
       errors === state.errors;
     if (same && !this.graphChanged) return;
     this.graphChanged = false;
-    this.state = Object.assign(shown, errors ? { loading, error, errors } : { loading, error });
+    this.state = withSize(errors ? { result, loading, error, errors } : { result, loading, error }, shown);
     this.states.next(this.state);
   }
 }

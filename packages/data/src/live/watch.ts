@@ -3,6 +3,7 @@ import { batch, type Task } from '../cache/batch.js';
 import type { Cache } from '../cache/cache.js';
 import { refuse, type QuerierError } from '../errors.js';
 import { identifiedTable } from '../fields/table.js';
+import { withSize } from '../query/list-size.js';
 import { readAll, readOne, type Read } from '../query/read.js';
 import { awaitable, resolved, type Awaitable } from '../transport/awaitable.js';
 import { cacheFor } from '../transport/call.js';
@@ -77,7 +78,7 @@ export function follow(
     try {
       if (!query || query.ended) query = open();
     } catch (error) {
-      return subscriber.next({ ...empty, loading: false, error });
+      return subscriber.next(withSize({ result: empty.result, loading: false, error }, empty));
     }
     const current = query;
     const forward = (state: QueryState): void => subscriber.next(state);

@@ -94,7 +94,7 @@ type Below<Entry, K> = Entry extends string
       : Entry[K]
     : never;
 
-type Narrowed<V, G> =
+export type Narrowed<V, G> =
   IsAny<V> extends true
     ? V
     : V extends AnyModel
@@ -129,7 +129,7 @@ export type Loaded<M, G = undefined> = (G extends readonly unknown[]
 export type Unloaded<M> = '$unloaded' extends keyof M ? NonNullable<M['$unloaded']> : M;
 
 /** A value, or what stands for it. */
-type Input<V> =
+export type Input<V> =
   IsAny<V> extends true
     ? V
     : V extends AnyModel

@@ -22,3 +22,20 @@ export function sizeOf({ request }: Read, { total, counted }: Matches, length: n
   const { offset = 0, limit = Infinity } = request.kind === 'findAll' ? request : {};
   return { total: counted ? total : Math.min(total, offset + length), hasMore: offset + limit < total, counted };
 }
+
+/**
+ * Adds a list's size to its state, if that is one of a list. Programs compare a counted list that ends here with
+ * `{ result, total }`, so the two flags are enumerable only where they say something else.
+ */
+export function withSize<T extends object>(state: T, { total, hasMore, counted }: Partial<ListSize>): T & ListSize {
+  const sized = state as T & Partial<ListSize>;
+  if (total === undefined) return sized as T & ListSize;
+  const flag = (value: unknown): PropertyDescriptor => ({
+    value,
+    enumerable: hasMore! || !counted,
+    writable: true,
+    configurable: true,
+  });
+  sized.total = total;
+  return Object.defineProperties(sized, { hasMore: flag(hasMore), counted: flag(counted) }) as T & ListSize;
+}

@@ -5,7 +5,7 @@ import type { Instance } from '../cache/instance.js';
 import type { QuerierError } from '../errors.js';
 import { identifiedTable } from '../fields/table.js';
 import { ArgumentForks } from '../ingest/arguments.js';
-import { sizeOf, type ListSize } from '../query/list-size.js';
+import { sizeOf, withSize, type ListSize } from '../query/list-size.js';
 import { readAll, readOne, type Read } from '../query/read.js';
 import { converting, resolved } from '../transport/awaitable.js';
 import { cacheFor } from '../transport/call.js';
@@ -50,11 +50,8 @@ export function findAll(
 ): Observable<ListSize & { result: Instance[]; errors?: readonly QuerierError.Entry[] }> {
   const read = readAll(identifiedTable(type), filter, graph, options?.count);
   return loadAs(read, options, (result, found) => {
-    const { errors, counted } = found;
-    const list = { result, ...sizeOf(read, found, result.length), ...(errors && { errors }) };
-    // Programs compare a counted list with `{ result, total }`, and its total tells them all.
-    const told = { enumerable: !counted };
-    return Object.defineProperties(list, { hasMore: told, counted: told });
+    const { errors } = found;
+    return withSize({ result, ...(errors && { errors }) }, sizeOf(read, found, result.length));
   });
 }
 

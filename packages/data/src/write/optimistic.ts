@@ -19,53 +19,80 @@ function show(cache: Cache, layers: Layer[]): () => void {
   return () => transact(cache, { source: 'optimistic' }, (tx) => liftLayers(tx, layers.splice(0)));
 }
 
-export function showSave(cache: Cache, models: readonly Instance[]): () => void {
-  const layers: Layer[] = [];
-  const moves = new Moves();
-  /** Where this save has put a row so far, if it links it twice. */
-  const targets = new Map<CacheRecord, Layer>();
-  const link = (record: CacheRecord, one: FieldInfo, to: unknown): void => {
-    const earlier = targets.get(record);
+/** Collects layers, and adds those that the moves of rows lay on their parents' lists. */
+export class LayerList {
+  private readonly layers: Layer[] = [];
+  private readonly moves = new Moves();
+  /** Where a row has been put so far, if it is linked twice. */
+  private readonly targets = new Map<CacheRecord, Layer>();
+
+  constructor(private readonly cache: Cache) {}
+
+  add(layer: Layer): void {
+    this.layers.push(layer);
+  }
+
+  link(record: CacheRecord, one: FieldInfo, to: unknown): void {
+    const { cache, moves } = this;
+    const earlier = this.targets.get(record);
     const shown = record.values[one.slot] ?? (one.key && targetOf(one, record.values[one.key.slot], cache));
     const from = earlier?.field === one ? earlier.value : shown;
+    const layer = { record, field: one, value: to };
     moves.move(record, one, from, to);
     if (from === undefined && record.status !== 'new') moves.leaveOthers(cache, record, one, to);
-    layers.push({ record, field: one, value: to });
-    targets.set(record, layers.at(-1)!);
-  };
-  const relink = (record: CacheRecord, many: FieldInfo, member: Instance, present: boolean): void => {
-    const one = inverseIn(member[RECORD].table, many);
-    if (one) link(member[RECORD], one, present ? record.model : null);
-    if (one?.key)
-      layers.push({ record: member[RECORD], field: one.key, value: present ? foreignKey(one, record.model) : null });
-    layers.push({ record, field: many, member, value: present });
-  };
+    this.add(layer);
+    this.targets.set(record, layer);
+  }
 
+  relink(record: CacheRecord, many: FieldInfo, member: Instance, present: boolean): void {
+    const one = inverseIn(member[RECORD].table, many);
+    if (one) this.link(member[RECORD], one, present ? record.model : null);
+    if (one?.key)
+      this.add({ record: member[RECORD], field: one.key, value: present ? foreignKey(one, record.model) : null });
+    this.add({ record, field: many, member, value: present });
+  }
+
+  finish(): Layer[] {
+    this.moves.each((record, field, members) =>
+      members.forEach((value, member) => this.add({ record, field, member, value })),
+    );
+    return this.layers;
+  }
+}
+
+export function showSave(cache: Cache, models: readonly Instance[]): () => void {
+  const layers = new LayerList(cache);
   for (const model of models) {
     const record = model[RECORD];
     const edited = editedFields(model);
-    if (isNew(model)) layers.push({ record, value: 'create' });
+    if (isNew(model)) layers.add({ record, value: 'create' });
     for (const one of onesOf(record.table)) {
       if (!edited.includes(one) && !edited.includes(one.key!)) continue;
       // A model that is in no scope yet could not look up the target of its key.
-      link(record, one, ownOf(model, one)?.stored ?? (one.key ? targetOf(one, storedOf(model, one.key), cache) : null));
+      layers.link(
+        record,
+        one,
+        ownOf(model, one)?.stored ?? (one.key ? targetOf(one, storedOf(model, one.key), cache) : null),
+      );
     }
     for (const field of edited) {
-      if (!field.linked) layers.push({ record, field, value: storedOf(model, field) });
-      else if (field.element && isNew(model)) layers.push({ record, field, value: [] });
-      for (const [member, present] of ownOf(model, field)!.members ?? []) relink(record, field, member, present);
+      if (!field.linked) layers.add({ record, field, value: storedOf(model, field) });
+      else if (field.element && isNew(model)) layers.add({ record, field, value: [] });
+      for (const [member, present] of ownOf(model, field)!.members ?? []) layers.relink(record, field, member, present);
     }
   }
-  moves.each((record, field, members) =>
-    members.forEach((value, member) => layers.push({ record, field, member, value })),
-  );
-  return show(cache, layers);
+  return show(cache, layers.finish());
 }
 
-export function showDelete(cache: Cache, records: readonly CacheRecord[]): () => void {
+/** The layers that hide rows, in lists and in the relations that hold them. */
+export function deleteLayers(cache: Cache, records: readonly CacheRecord[]): Layer[] {
   const layers: Layer[] = records.map((record) => ({ record, value: 'delete' }));
   eachHolder(cache, records, (record, field, members) => {
     for (const member of members.keys()) layers.push({ record, field, member, value: false });
   });
-  return show(cache, layers);
+  return layers;
+}
+
+export function showDelete(cache: Cache, records: readonly CacheRecord[]): () => void {
+  return show(cache, deleteLayers(cache, records));
 }
