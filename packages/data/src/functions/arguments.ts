@@ -43,9 +43,8 @@ export function encodeArguments(owner: string, params: ReadonlyMap<string, Field
     if (isNil(parsed)) return field.required ? add(path, 'required', 'A value is required.') : parsed;
     const before = issues.length;
     const final = options.transform ? options.transform(parsed) : parsed;
-    // A decimal is stored from the input, whose text may have more digits than a number holds.
     const wire = codec
-      ? encode(field, storeInput(field, options.transform ? final : input), 'wire')
+      ? encode(field, storeInput(field, final), 'wire')
       : element
         ? list(element, final, path)
         : object(field.fields!, final, path);

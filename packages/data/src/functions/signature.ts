@@ -11,6 +11,7 @@ import { tablesIn } from '../transport/affects.js';
 import type { Models } from '../transport/options.js';
 import { encodeArguments } from './arguments.js';
 import { plainCall } from './plain-call.js';
+import { resultNode } from './result.js';
 import type { Definition, Description } from './types.js';
 
 type AnyDefinition = Definition & { readonly affects?: Models; readonly dependsOn?: Models };
@@ -78,12 +79,11 @@ export class Signature implements Description {
   }
 
   planFor(graph: unknown): Plan {
-    return planOf(this.holder, this.graphFor(graph), false);
+    return planOf(this.holder, this.graphFor(graph));
   }
 
   request(args?: object, graph?: unknown): Dialect.Call {
     const { type, field, params, holder, result, definition } = this;
-    const [selected] = this.planFor(graph).nodes;
     return {
       kind: 'call',
       model: (firstTableIn(result) ?? this.related?.[0] ?? holder).model,
@@ -93,7 +93,7 @@ export class Signature implements Description {
       args: args === undefined ? {} : encodeArguments(holder.name, params, args),
       input: definition.input,
       path: definition.path?.split('.') ?? [],
-      result: selected!,
+      result: resultNode(this.planFor(graph)),
     };
   }
 

@@ -3,7 +3,8 @@ import type { Cache } from '../cache/cache.js';
 import type { IdentityMap } from '../cache/identity-map.js';
 import { isDeleted, isInstance, isNew } from '../cache/instance.js';
 import { DecodeError } from '../errors.js';
-import { entry, isList, isPlain, type Plain } from '../fields/plain.js';
+import type { FieldInfo } from '../fields/field-info.js';
+import { entry, isList, isNil, isPlain, type Plain } from '../fields/plain.js';
 import { leadsTo, onesOf } from '../fields/relations.js';
 import { encode } from '../fields/stored.js';
 import { Normalizer } from '../ingest/normalize.js';
@@ -33,12 +34,21 @@ function checksum(text: string): number {
 export function snapshot(cache: Cache): string {
   const rows = new Map([...(waiting.get(cache) ?? [])].map(([type, list]) => [type, [...list]]));
   const known = (member: unknown): boolean => !isInstance(member) || (!isNew(member) && !isDeleted(member));
+  const isWhole = (field: FieldInfo, stored: unknown): boolean => {
+    if (field.codec || isNil(stored) || field.linked) return known(stored);
+    if (isList(stored)) return stored.every((item) => isWhole(field.element!, item));
+    // Rows inside an object stay there when they are deleted, with nothing left to name them by.
+    return Object.entries(stored as Plain).every(([name, item]) => {
+      const member = field.fields!.get(name)!;
+      return member.linked ? [item].flat().every(known) : isWhole(member, item);
+    });
+  };
   for (const map of cache.maps.values()) {
     map.sweep(({ table, confirmed }) => {
       const row: Plain = {};
       for (const field of table.list) {
         const stored = confirmed[field.slot];
-        if (stored !== undefined && known(stored))
+        if (stored !== undefined && isWhole(field, stored))
           row[field.name] = encode(field, isList(stored) ? stored.filter(known) : stored, 'name');
       }
       entry(rows, table.name, () => []).push(row);
