@@ -25,7 +25,7 @@ export class FunctionResult implements ResultSet {
   private readonly shownTracker: Tracker;
   private readonly node: Node;
   private readonly forks: ArgumentForks;
-  private holder: Instance | undefined;
+  private envelope: Instance | undefined;
   /** For a graph with field arguments, the stored result with forks for its rows. */
   private forked: unknown;
   /** What `result` was made from. */
@@ -46,12 +46,12 @@ export class FunctionResult implements ResultSet {
   }
 
   has(model: Instance): boolean {
-    return model === this.holder;
+    return model === this.envelope;
   }
 
   reset({ models, rows }: Found): void {
     const { field, plan } = this.node;
-    this.holder = models[0];
+    this.envelope = models[0];
     this.mayDiffer = true;
     if (this.read.plan.partial)
       this.forked = this.forks.decode(field, plan, rows![0]![field.wire] ?? null, this.forked);
@@ -62,14 +62,14 @@ export class FunctionResult implements ResultSet {
     const { field, plan } = this.node;
     let exactness: Exactness = 'exact';
     for (const [change, plans] of hits) {
-      const isHolder = this.has(change.record.model);
+      const isEnvelope = this.has(change.record.model);
       // Another read, with a smaller graph, may have brought a row that lacks part of this one.
       const lacks = (): boolean =>
-        isHolder
+        isEnvelope
           ? !valueCovers(change.record.confirmed[field.slot], plan)
           : plans.some((inner) => leavesGap(change, inner));
       if (source === 'read' && lacks()) exactness = 'incomplete';
-      else if (isHolder || change.kind === 'delete') this.mayDiffer = true;
+      else if (isEnvelope || change.kind === 'delete') this.mayDiffer = true;
     }
     return exactness;
   }
@@ -94,7 +94,7 @@ export class FunctionResult implements ResultSet {
 
   private update(): void {
     const { node, tracker, shownTracker, tracked: before } = this;
-    const stored = this.forked ?? this.holder?.[RECORD].confirmed[node.field.slot];
+    const stored = this.forked ?? this.envelope?.[RECORD].confirmed[node.field.slot];
     const rows = rowsIn(node, stored);
     const source = { stored, hidden: rows.map(([model]) => model).filter((model) => !isShown(model)) };
     this.mayDiffer = false;

@@ -15,6 +15,7 @@ import { cacheFor, querierFor, type Call } from '../transport/call.js';
 import { exchange } from '../transport/exchange.js';
 import { hooksOf, runHooks } from '../transport/hooks.js';
 import { outcomeOfCall } from '../transport/outcome.js';
+import { explain } from '../transport/server-issues.js';
 import { Guess } from './guess.js';
 import { present, resultNode, rowsIn } from './result.js';
 import type { Signature } from './signature.js';
@@ -23,7 +24,7 @@ import type { MutationOptions } from './types.js';
 /** The reply to a mutation, and what is needed to enter it. */
 interface Reply {
   readonly wire: unknown;
-  /** The holder's plan. */
+  /** The envelope's plan. */
   readonly plan: Plan;
   readonly sentAt: number;
   readonly affected: readonly Table[] | undefined;
@@ -83,6 +84,7 @@ export async function runMutation(
       };
     });
   } catch (error) {
+    explain(error, table, signature.params);
     batch(() => {
       guess.lift();
       if (outcomeOfCall(call, error) !== 'refused') invalidateAffected(cache, affected?.length ? affected : undefined);

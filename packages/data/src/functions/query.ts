@@ -18,8 +18,8 @@ import { FunctionResult } from './function-result.js';
 import { present, resultNode } from './result.js';
 import type { Signature } from './signature.js';
 
-/** The holder of each result that a caller has. It keeps the answer for a snapshot, as rows keep that of a list. */
-const holders = new WeakMap<object, Instance>();
+/** The envelope of each result that a caller has. It keeps the answer for a snapshot, as rows keep that of a list. */
+const envelopes = new WeakMap<object, Instance>();
 
 function tablesWithin(plan: Plan | undefined): Table[] {
   return (
@@ -30,11 +30,11 @@ function tablesWithin(plan: Plan | undefined): Table[] {
   );
 }
 
-/** A call as the read of its holder's row, whose identifier is the arguments. */
+/** A call as the read of its envelope's row, whose identifier is the arguments. */
 function readOf(signature: Signature, args: object | undefined, graph: unknown): Fetchable {
   const request = signature.request(args ?? {}, graph);
   const id = JSON.stringify([request.path, request.args]);
-  const read = readOne(signature.holder, { id }, signature.graphFor(graph));
+  const read = readOne(signature.envelope, { id }, signature.graphFor(graph));
   const { wire } = signature.result;
   function* steps(dialect: Dialect): Dialect.Steps<Dialect.Row> {
     return { id, [wire]: (yield* signature.steps(request, dialect)) ?? null };
@@ -53,12 +53,12 @@ export function runQuery(
   const read = readOf(signature, args, graph);
   const cache = cacheFor(options);
   const { field, plan } = resultNode(read.plan);
-  const convert = ({ models: [holder], rows }: Found): unknown => {
+  const convert = ({ models: [envelope], rows }: Found): unknown => {
     const stored = read.plan.partial
       ? batch(() => new ArgumentForks(cache).decode(field, plan, rows![0]![field.wire] ?? null))
-      : holder![RECORD].confirmed[field.slot];
+      : envelope![RECORD].confirmed[field.slot];
     const result = present(field, stored);
-    if (typeof result === 'object' && result) holders.set(result, holder!);
+    if (typeof result === 'object' && result) envelopes.set(result, envelope!);
     return result;
   };
   return new Observable((subscriber) => load(cache, read, options).subscribe(converting(subscriber, convert)));

@@ -9,7 +9,7 @@ import type { Node, Plan } from '../query/plan.js';
 /** A row of a result, with the plan that it was fetched under. */
 export type ResultRow = readonly [model: Instance, plan: Plan];
 
-/** The part of a holder's plan that is about the result. */
+/** The part of an envelope's plan that is about the result. */
 export const resultNode = ({ nodes }: Plan): Node => nodes.at(-1)!;
 
 /** Whether a row is neither deleted nor hidden by an optimistic delete. */

@@ -22,7 +22,7 @@ const RELATED = { query: 'dependsOn', mutation: 'affects' } as const;
 /** The parts of a signature that need the models, which may be declared after the function. */
 interface Resolved {
   /** A table with the one field `result`, so that a result is decoded, cached and followed as any row is. */
-  readonly holder: Table;
+  readonly envelope: Table;
   readonly params: ReadonlyMap<string, FieldInfo>;
   readonly related: readonly Table[] | undefined;
 }
@@ -53,8 +53,8 @@ export class Signature implements Description {
       fail('needs `path` to be names of fields, with dots between them.');
   }
 
-  get holder(): Table {
-    return this.resolve().holder;
+  get envelope(): Table {
+    return this.resolve().envelope;
   }
 
   get params(): ReadonlyMap<string, FieldInfo> {
@@ -67,30 +67,30 @@ export class Signature implements Description {
   }
 
   get result(): FieldInfo {
-    return this.holder.fields.get('result')!;
+    return this.envelope.fields.get('result')!;
   }
 
-  /** The graph of the holder for the graph of a result. */
+  /** The graph of the envelope for the graph of a result. */
   graphFor(graph: unknown): unknown[] {
-    const { result, holder } = this;
+    const { result, envelope } = this;
     if (graph !== undefined && !result.inner.fields)
-      refuse(holder.name, '', 'type', 'Its result has no fields, so it takes no graph. Pass `undefined`.');
+      refuse(envelope.name, '', 'type', 'Its result has no fields, so it takes no graph. Pass `undefined`.');
     return [{ result: withLinks(result, graph) }];
   }
 
   planFor(graph: unknown): Plan {
-    return planOf(this.holder, this.graphFor(graph));
+    return planOf(this.envelope, this.graphFor(graph));
   }
 
   request(args?: object, graph?: unknown): Dialect.Call {
-    const { type, field, params, holder, result, definition } = this;
+    const { type, field, params, envelope, result, definition } = this;
     return {
       kind: 'call',
-      model: (firstTableIn(result) ?? this.related?.[0] ?? holder).model,
+      model: (firstTableIn(result) ?? this.related?.[0] ?? envelope).model,
       type,
       name: field,
       params,
-      args: args === undefined ? {} : encodeArguments(holder.name, params, args),
+      args: args === undefined ? {} : encodeArguments(envelope.name, params, args),
       input: definition.input,
       path: definition.path?.split('.') ?? [],
       result: resultNode(this.planFor(graph)),
@@ -104,15 +104,15 @@ export class Signature implements Description {
   private resolve(): Resolved {
     if (this.resolved) return this.resolved;
     const { type, field, definition } = this;
-    const holder = tableOf(defineModel(field, { id: t.string(), result: definition.returns }));
+    const envelope = tableOf(defineModel(field, { id: t.string(), result: definition.returns }));
     // No model has such a name, so the two cannot be confused in a snapshot.
-    holder.name = `${field}()`;
+    envelope.name = `${field}()`;
     const params = Object.entries(definition.args ?? {}).map(
-      ([name, declaration]) => [name, assertInput(new FieldInfo(holder, name, declaration as Declaration))] as const,
+      ([name, declaration]) => [name, assertInput(new FieldInfo(envelope, name, declaration as Declaration))] as const,
     );
     const models = definition[RELATED[type]];
     return (this.resolved = {
-      holder,
+      envelope,
       params: new Map(params),
       related: models && tablesIn(models, field, RELATED[type]),
     });

@@ -97,7 +97,8 @@ describe('a mutation', () => {
 
   it('refetches nothing when it is refused, and all when its reply is lost, but is not sent again', async () => {
     const { shop, options, hold, albums, refetched } = await watched();
-    await expect(play({ id: 9 }, undefined, options)).rejects.toThrow('No such album.');
+    const { issues } = await start(play({ id: 9 }, undefined, options));
+    expect(issues).toMatchObject([{ path: 'id', message: 'No such album.', source: 'server' }]);
     await pass();
     expect(refetched()).toEqual([]);
     const release = hold();

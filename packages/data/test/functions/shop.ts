@@ -1,5 +1,5 @@
 import { Querier, QuerierError, Scope, defineModel, t, type Dialect } from '@rxrepo/data';
-import { buildSchema, graphql } from 'graphql';
+import { GraphQLError, buildSchema, graphql } from 'graphql';
 import { from } from 'rxjs';
 import { onTestFinished, vi } from 'vitest';
 
@@ -140,7 +140,7 @@ export class Shop extends Querier {
       put,
       drop,
       play: ({ input }: any) => {
-        if (!this.row('Album', input.id)) throw new Error('No such album.');
+        if (!this.row('Album', input.id)) throw new GraphQLError('No such album.', { extensions: { field: 'id' } });
         this.row('Album', input.id).plays++;
         return { album: this.shown('Album', input.id), note: input.at };
       },
