@@ -67,7 +67,7 @@ function isAfter(row: Row, [key, ...keys]: SortKey[], [value, ...values]: unknow
   return (holds(key.field, own, 'eq', value) ?? own === value) && isAfter(row, keys, values);
 }
 
-function connection(model: Model.Type, rows: Row[], args: Row, maxRows: number) {
+export function connection(model: Model.Type, rows: Row[], args: Row, maxRows: number) {
   const order = [...(args.orderBy ?? []), ...model.keyFields.map(({ wire }) => ({ [wire]: 'AscNullsLast' }))];
   const keys = order.flatMap(Object.entries<string>).map(([wire, dir]) => ({
     field: fieldOf(model, wire)!,
