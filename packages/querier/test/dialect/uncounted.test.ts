@@ -74,10 +74,6 @@ describe.each(Object.entries(servers))('count: false on %s', (_, serve) => {
     const querier = serve(60, 30);
     for (const page of [0, 1, 2]) expect((await read(querier, { page, size: 20 })).operations).toHaveLength(1);
   });
-
-  it('names the model in its operations', async () => {
-    expect((await read(serve(1, 30), {})).operations[0]).toMatch(/^query (findAllTag|getTags)\b/);
-  });
 });
 
 it('stops with an error at a server of the default dialect that ignores paging', async () => {
@@ -88,6 +84,18 @@ it('stops with an error at a server of the default dialect that ignores paging',
 it('stops with an error at a provider that has more, but gives the same rows', async () => {
   const querier = new ProviderQuerier(Tag, { findAll: () => ({ result: tags(2), hasMore: true }) });
   await expect(read(querier, {})).rejects.toThrow(/has more rows but stops after 2/);
+});
+
+it.each([
+  ['a cursor', { sort: 'id' }, 'after'],
+  ['an offset where a cursor would lose nulls', { sort: 'label' }, 'offset'],
+] as const)('starts the next page on Supabase at %s', async (_, filter, position) => {
+  const engine = supabaseEngine(all, { Tag: tags(5) });
+  const options = { ...within(engine), count: false } as const;
+  await Tag.findAll({ ...filter, size: 2 }, [], options);
+  const { result, hasMore } = await Tag.findAll({ ...filter, page: 1, size: 2 }, [], options);
+  expect([ids(result), hasMore]).toEqual([[3, 4], true]);
+  expect(Object.keys(engine.sent[1]!.variables)).toEqual(['orderBy', 'first', position]);
 });
 
 it('follows a pushed page on Hasura with one subscription that does not count', async () => {

@@ -44,7 +44,7 @@ const set = {
     first: t.int(),
     last: t.int(),
     offset: t.int(),
-    orderBy: t.array(t.json({ scalar: 'BookOrderBy' })),
+    orderBy: t.array(t.json(), { scalar: 'BookOrderBy' }),
   },
   returns: t.many(() => Book),
 };

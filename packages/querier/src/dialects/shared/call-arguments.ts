@@ -12,25 +12,32 @@ const isJsonScalar = ({ scalar = '' }: Field): boolean => /^jsonb?$/i.test(scala
 
 /** Whether a `t.json` stands for another type, such as a recursive input, so that the server takes it as it is. */
 export function isVerbatim(field: Field): boolean {
-  return field.kind === 'json' && field.scalar !== undefined && !isJsonScalar(field);
+  return (field.item ?? field).kind === 'json' && field.scalar !== undefined && !isJsonScalar(field);
 }
 
-/** The type that holds all `values`. It is non-null wherever they allow, since such a variable fits either argument. */
-function typeOf(field: Field, values: readonly unknown[], spelling: CallSpelling): string | undefined {
+/**
+ * The type that holds all `values`. It is non-null wherever they allow, since such a variable fits either argument.
+ * The `scalar` of a list is that of its items, unless the whole list travels as JSON.
+ */
+function typeOf(
+  field: Field,
+  values: readonly unknown[],
+  spelling: CallSpelling,
+  scalar = field.scalar,
+): string | undefined {
   const mark = values.includes(null) ? '' : '!';
-  if (field.item && !field.scalar) {
+  if (field.item && !isJsonScalar(field)) {
     const items = values.flatMap((list) => list ?? []);
-    const item = typeOf(field.item, items, spelling);
+    const item = typeOf(field.item, items, spelling, field.item.scalar ?? scalar);
     return item && `[${item}]${mark}`;
   }
-  const name = field.scalar ?? spelling.scalars?.[field.kind] ?? builtIn![field.kind];
+  const name = scalar ?? spelling.scalars?.[field.kind] ?? builtIn![field.kind];
   return name && name + mark;
 }
 
-function refuseUntyped(call: string, { name, item }: Field): never {
+function refuseUntyped(call: string, { name }: Field): never {
   throw new DefinitionError(
-    `${call}: the GraphQL type of the argument ${name} cannot be told. ` +
-      `Give it as the \`scalar\` option${item ? ' of its items' : ''}.`,
+    `${call}: the GraphQL type of the argument ${name} cannot be told. Give it as the \`scalar\` option.`,
   );
 }
 
