@@ -28,11 +28,14 @@ function subjectOf(model: Instance, path: string, edits: Edits): unknown {
 
 /** Adds issues to `$state.issues`. They are about `edits`, by default those that the model has now. */
 export function report(model: Instance, issues: readonly Partial<Issue>[], edits = editsOf(model)): void {
-  if (!isList(issues) || !issues.every((issue) => typeof issue?.message === 'string')) {
+  if (
+    !isList(issues) ||
+    !issues.every((issue) => typeof issue?.message === 'string' && typeof (issue.path ?? '') === 'string')
+  ) {
     refuse(model[RECORD].table.name, '', 'type', 'Expected an array of { path, message }.');
   }
-  const added = issues.map(({ path = '', code = 'invalid', message }) => ({
-    issue: { path, code, message: message!, source: 'server' as const },
+  const added = issues.map(({ path, code, message }) => ({
+    issue: { path: (path ??= ''), code: code ?? 'invalid', message: message!, source: 'server' as const },
     subject: subjectOf(model, path, edits),
   }));
   const state = stateOf(model);

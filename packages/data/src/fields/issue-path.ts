@@ -1,4 +1,5 @@
 import type { FieldInfo } from './field-info.js';
+import { isKey } from './stored.js';
 
 export type Fields = ReadonlyMap<string, FieldInfo>;
 
@@ -7,13 +8,18 @@ export function plainName(name: string): string {
   return name.replace(/[\W_]/g, '').toLowerCase();
 }
 
-/** The steps of `a.b[0]`, or of `['a', 'b', 0]`. */
-export function stepsOf(path: unknown): string[] {
-  return String(path).match(/[^.,[\]]+/g) ?? [];
+/** The same for the name of a table, which may be plural. */
+export function tableName(name: string): string {
+  return plainName(name).replace(/s$/, '');
+}
+
+/** A part of a server's error as text, and a list of them with dots. Whatever else it may be gives nothing. */
+export function textOf(value: unknown): string {
+  return [value].flat().filter(isKey).join('.');
 }
 
 export function isIndex(step: unknown): boolean {
-  return /^\d+$/.test(String(step));
+  return /^\d+$/.test(textOf(step));
 }
 
 /** A server's steps under the model's names, or `undefined` if they lead to no field. */

@@ -1,5 +1,5 @@
 import { QuerierError, type Issue } from '../errors.js';
-import { isIndex, modelSteps, plainName, stepsOf, type Fields } from '../fields/issue-path.js';
+import { isIndex, modelSteps, tableName, textOf, type Fields } from '../fields/issue-path.js';
 import { entry, isList, isObject } from '../fields/plain.js';
 import type { Table } from '../fields/table.js';
 import { MESSAGES, violationIn, type Violation } from './violation.js';
@@ -15,8 +15,8 @@ export interface Finding extends Issue, Partial<Omit<Violation, keyof Issue>> {
 /** An issue as some server spells it. */
 type Said = Partial<Record<keyof Issue, unknown>>;
 
-/** The arguments that servers wrap a row in, beside those that are named after its model. */
-const WRAPPER = /^(\d+|args|data|set|values?|objects?|entit(y|ies)|updates?)$|input|patch/;
+/** The arguments that servers wrap a row in, less a final `s`, beside the one that is named after its model. */
+const WRAPPER = /^(\d+|arg|data|set|value|object|entity|entitie|update|attribute)$|(input|patch)$/;
 /** The keys of `extensions` that hold issues, as a list or by path, and those that hold more of the error. */
 const LIST = /errors$|^(issues|validation|violations)$/i;
 const INNER = /^(exception|originalError|response|data|message)$/;
@@ -24,19 +24,26 @@ const SQL =
   /violates [\w -]+ (constraint|policy)|constraint failed|duplicate (key|entry)|(syntax|long|range) for type|sqlstate|failed query|insert into|(update|from) ["`]/i;
 /** How graphql-js 16 and 17 refuse a variable: its name, the path inside it, and the reason. */
 const VARIABLE =
-  /^Variable "\$(\w+)" (?:got invalid value .*?(?: at "\1(\S+)")?;|has invalid value(?: at (\S+))?:) (.*)/s;
+  /^Variable "\$(\w+)" (?:got invalid value (?:.*? at "\1(\S+)"|.*?);|has invalid value(?: at (\S+))?:) (.*)/s;
 
 /** Gives nothing for an issue whose path leads to none of `fields`, unless it may be `demoted` to the model as a whole. */
 export function findingOf({ path, code, message }: Said, table: Table, fields: Fields, demoted?: boolean): Finding[] {
-  const steps = stepsOf(path ?? '');
-  const isWrapper = (step: string): boolean => WRAPPER.test(step) || step.includes(plainName(table.model.entity));
+  // Hasura's paths start at the operation.
+  const steps: string[] =
+    textOf(path)
+      .replace(/^\$.*?\.args\./, '')
+      .match(/[^.[\]]+/g) ?? [];
+  const isWrapper = (step: string): boolean => WRAPPER.test(step) || step === tableName(table.model.entity);
   let found: string[] | undefined;
   let index: string | undefined;
-  while (!(found = modelSteps(fields, steps)) && steps.length && isWrapper(plainName(steps[0]!))) {
+  while (!(found = modelSteps(fields, steps)) && steps.length && isWrapper(tableName(steps[0]!))) {
     const step = steps.shift();
     if (isIndex(step)) index ??= step;
   }
   if (!found && !demoted) return [];
+  // A dialect may pass on a database's text.
+  const violation = demoted && violationIn({ message: textOf(message) }, table, fields);
+  if (violation) return [{ ...violation, index }];
   return [
     {
       path: found?.join('.') ?? '',
@@ -62,19 +69,17 @@ function saidIn(part: unknown, outer: Said, depth = 0): Said[] {
       return Object.entries(value).flatMap(([path, said]) => saidIn(said, { path }, depth + 1));
     return (LIST.test(key) || INNER.test(key)) && typeof value === 'object' ? saidIn(value, {}, depth + 1) : [];
   });
-  const given = outer.path ?? part.field ?? part.argumentName ?? part.property ?? part.path ?? '';
-  // Hasura's paths start at the operation.
-  const path = String(given).replace(/^\$.*?\.args\./, '');
+  const path = outer.path ?? part.field ?? part.argumentName ?? part.property ?? part.path;
   return [...[messages].flat().map((message) => ({ path, code: part.code, message })), ...inside];
 }
 
 /** What one GraphQL error finds wrong with `fields`. */
 export function findingsIn(error: QuerierError.Entry, table: Table, fields: Fields): Finding[] {
   const { message, extensions } = error;
-  const [, variable, path16, path17, reason] = VARIABLE.exec(message) ?? [];
+  const [, variable, path16, path17, reason] = VARIABLE.exec(textOf(message)) ?? [];
   let said = saidIn(extensions, { message });
   if (variable) {
-    const [, missing = ''] = /^(?:Field|.* required field) "(\w+)"(?: of required|,)/.exec(reason!) ?? [];
+    const [, missing = ''] = /(?:Field|required field) "(\w+)"(?: of required|,)/.exec(reason!) ?? [];
     const path = `${modelSteps(fields, [variable]) ? variable : ''}${path16 ?? path17 ?? ''}.${missing}`;
     const isRequired = missing || reason!.endsWith('not to be null.');
     said = [
@@ -86,10 +91,11 @@ export function findingsIn(error: QuerierError.Entry, table: Table, fields: Fiel
   // The server's own sentence is better than ours, but not than the model's.
   const isExplained = !violation?.declared && found.some((each) => each.message !== MESSAGES.invalid);
   const unrooted = said.length < 2 && !!(extensions?.field ?? extensions?.argumentName);
-  return (violation && !isExplained ? [{ ...violation, unrooted: true }] : found).map((each) => ({
+  const chosen: Finding[] = violation && !isExplained ? [{ ...violation, unrooted: true }] : found;
+  return chosen.map((each) => ({
     unrooted,
     ...each,
-    index: error.path?.[1] ?? (each as Finding).index,
+    index: error.path?.[1] ?? each.index,
   }));
 }
 
@@ -101,7 +107,7 @@ export function refusalsIn(error: unknown): QuerierError.Entry[] {
 
 /** The root field or the variable that an error is about. */
 export function originOf({ path, message }: QuerierError.Entry): unknown {
-  return path?.[0] ?? VARIABLE.exec(message)?.[1];
+  return path?.[0] ?? VARIABLE.exec(textOf(message))?.[1];
 }
 
 /** The issues that each error was made with. A provider may throw one error again. */

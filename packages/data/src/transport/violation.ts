@@ -1,7 +1,7 @@
 import type { Issue, QuerierError } from '../errors.js';
 import { constraintsOf } from '../fields/constraints.js';
 import type { FieldInfo } from '../fields/field-info.js';
-import { plainName, type Fields } from '../fields/issue-path.js';
+import { plainName, tableName, textOf, type Fields } from '../fields/issue-path.js';
 import type { Plain } from '../fields/plain.js';
 import type { Table } from '../fields/table.js';
 
@@ -33,8 +33,8 @@ const KINDS = [
 
 /** Whether a table of the database is the model's. The model's name may be singular or plural, and start with a schema. */
 function isTableOf({ model }: Table, name: string, cut?: boolean): boolean {
-  const stem = (text: string): string => plainName(text).replace(/s$/, '');
-  return [model.entity, model.plural].some((own) => stem(own)[cut ? 'includes' : 'endsWith'](stem(name)));
+  const stem = tableName(name);
+  return !!stem && [model.entity, model.plural].some((own) => tableName(own)[cut ? 'includes' : 'endsWith'](stem));
 }
 
 /** The names that a field's column may have. */
@@ -70,17 +70,17 @@ export function violationIn(entry: QuerierError.Entry, table: Table, fields: Fie
   const { exception, originalError, prisma } = (entry.extensions ?? {}) as Record<string, Plain | undefined>;
   const all = { ...entry.extensions, ...exception, ...originalError, ...prisma, ...entry } as Plain;
   const { target, modelName } = (all.meta ?? {}) as Plain;
-  const text = [all.message, all.detail, all.code].join('\n');
+  const text = [all.message, all.detail, all.code].map(textOf).join('\n');
   const quoted = (pattern: RegExp): string | undefined => pattern.exec(text)?.[1];
-  const ownsTable = (name?: string, cut?: boolean): boolean =>
+  const ownsTable = (name: string, cut?: boolean): boolean =>
     !name || fields !== table.fields || isTableOf(table, name, cut);
 
   const kind = KINDS.find(([, pattern]) => pattern.test(text))?.[0];
-  const constraint = String(all.constraint ?? quoted(/(?:constraint|key):? ["'`](?:\w+\.)?([^"'`]+)/) ?? target);
+  const constraint = textOf(all.constraint ?? quoted(/(?:constraint|key):? ["'`](?:\w+\.)?([^"'`]+)/) ?? target);
   const named = quoted(/value in column "([^"]+)/) ?? quoted(/fields: \(`([^`]+)`\)/) ?? target;
-  const owner = quoted(/(?:relation|on table) "([^"]+)/) ?? (modelName as string | undefined);
+  const owner = quoted(/(?:relation|on table) "([^"]+)/) ?? textOf(modelName);
   const columns = [...fields.values()].filter(
-    (field) => columnsOf(field).includes(plainName(String(named))) || namesColumn(constraint, field, ownsTable),
+    (field) => columnsOf(field).includes(plainName(textOf(named))) || namesColumn(constraint, field, ownsTable),
   );
   // A delete that is held back by a foreign key is about no field, even where a table refers to itself.
   const isReferenced = kind === 'referenced';

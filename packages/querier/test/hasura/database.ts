@@ -93,7 +93,7 @@ export interface Constraint {
   wire: string;
   name?: string;
   /** Without a check, it makes the column unique. */
-  check?(value: any): boolean;
+  check?: (value: any) => boolean;
 }
 
 /** The PostgreSQL behind a simulated engine: a table for each model, with rows under wire names. */

@@ -15,6 +15,8 @@ export interface Setup {
   /** Lets every column and relation be filtered and sorted. */
   readonly everything?: boolean;
   readonly dynamicJson?: boolean;
+  /** Shows all of a database error: version 4 adds its details, and version 5 does not mask it. */
+  readonly unmasked?: boolean;
 }
 
 export interface Server {
@@ -29,18 +31,19 @@ export interface Server {
   return { promise, ...settlers };
 };
 
-async function mount4(http: HttpServer, pool: pg.Pool, { schema, filter, everything, dynamicJson }: Setup) {
+async function mount4(http: HttpServer, pool: pg.Pool, { schema, filter, everything, dynamicJson, unmasked }: Setup) {
   const handler = require('postgraphile-4').postgraphile(pool, schema, {
     appendPlugins: filter ? [require('postgraphile-4-connection-filter')] : [],
     graphileBuildOptions: { connectionFilterRelations: everything },
     dynamicJson,
+    extendedErrors: unmasked ? ['constraint', 'detail', 'errcode'] : undefined,
     disableQueryLog: true,
   });
   await handler.getGraphQLSchema();
   http.on('request', handler);
 }
 
-async function mount5(http: HttpServer, pool: pg.Pool, { schema, filter, everything, dynamicJson }: Setup) {
+async function mount5(http: HttpServer, pool: pg.Pool, { schema, filter, everything, dynamicJson, unmasked }: Setup) {
   const instance = require('postgraphile').postgraphile({
     extends: [
       require('postgraphile/presets/amber').PostGraphileAmberPreset,
@@ -48,6 +51,7 @@ async function mount5(http: HttpServer, pool: pg.Pool, { schema, filter, everyth
     ],
     disablePlugins: everything ? ['PgIndexBehaviorsPlugin'] : [],
     schema: dynamicJson === false ? { jsonScalarAsString: true } : {},
+    grafserv: unmasked ? { maskError: (error: Error) => error } : {},
     pgServices: [require('postgraphile/adaptors/pg').makePgService({ pool, schemas: [schema], pubsub: false })],
   });
   await instance.getSchema();
