@@ -1,5 +1,4 @@
 import type { Dialect } from '@rxrepo/data';
-import type { Arguments, Operation } from '../shared/operation.js';
 import { isRow } from '../shared/reply.js';
 import type { CrudConfig } from './config.js';
 import { unsupported } from './server.js';
@@ -73,9 +72,4 @@ export function argumentsOf({ subject, key }: Place, args: CrudConfig.Args | und
     }
     return value === undefined ? [] : [{ name, type, value }];
   });
-}
-
-/** Declares a variable for each argument. */
-export function declare(operation: Operation, given: readonly Argument[]): Arguments {
-  return Object.fromEntries(given.map(({ name, type, value }) => [name, operation.variable(name, type, value)]));
 }

@@ -1,13 +1,15 @@
 import { LimitError, type Dialect } from '@rxrepo/data';
 import { declareArguments } from '../shared/call-arguments.js';
 import { Operation } from '../shared/operation.js';
+import { isRow } from '../shared/reply.js';
 import type { CrudConfig } from './config.js';
 import { Listing } from './listing.js';
 import { Pager } from './pager.js';
+import { addedArguments, isWindow, type Given } from './paging-arguments.js';
 import { joinPaths, Path } from './path.js';
 import { complete } from './relations.js';
 import { Root } from './root.js';
-import { isWindow, listArguments, Printer } from './selection.js';
+import { Printer } from './selection.js';
 import type { Server } from './server.js';
 import { own, withNames, type Values } from './template.js';
 
@@ -19,8 +21,9 @@ class FunctionCall {
   readonly #path: Path;
   /** The shape of the result, if that is a list with a wrapper or pages. */
   readonly listing: Listing | undefined;
+  readonly given: Given;
   /** The root field's arguments that the caller gave. */
-  readonly given: string[];
+  readonly #args: Dialect.Row;
 
   constructor(server: Server, request: Dialect.Call) {
     const { type, name, path, result, input, args } = request;
@@ -32,7 +35,9 @@ class FunctionCall {
     this.#request = request;
     this.#root = new Root(name, `functions.${name}`, { field, errors, ok });
     this.#path = new Path(config.result ?? path.join('.'));
-    this.given = input ? ['input'] : Object.keys(args).filter((wire) => args[wire] != null);
+    this.#args = input ? { input: args } : args;
+    const given = Object.entries(this.#args).filter(([, value]) => value != null);
+    this.given = Object.fromEntries(given.map(([wire, value]) => [wire, isRow(value) ? Object.keys(value) : []]));
     if (!members || !target || result.field.kind !== 'many') return;
     const place = { subject: name, key: `functions.${name}.members` };
     this.listing = new Listing(
@@ -48,10 +53,11 @@ class FunctionCall {
     const { listing } = this;
     const operation = new Operation(type, name);
     const fields = new Printer(this.#server, operation).fields(result.field.target, result.selection ?? []);
-    const args = {
-      ...declareArguments(operation, this.#request, {}),
-      ...(listing && listArguments(operation, listing, page, this.given)),
-    };
+    const added = (listing ? addedArguments(listing, this.given, page) : []).map(({ name, type, value }) => {
+      const given = own(this.#args, name);
+      return [name, [type, isRow(given) ? { ...given, ...(value as Dialect.Row) } : value]] as const;
+    });
+    const args = declareArguments(operation, this.#request, {}, Object.fromEntries(added));
     const find = this.#root.add(operation, {}, this.#path.select(listing?.select(fields) ?? fields), args);
     const value = find(yield operation.step());
     if (!this.#root.isOk(value)) throw this.#root.refusal();

@@ -4,11 +4,17 @@ import { isRelation } from '../shared/print.js';
 import { isRow } from '../shared/reply.js';
 import type { CrudConfig } from './config.js';
 import { fieldOf, idValues, unsupported, type Table } from './server.js';
-import { Collision, fieldNames, fill, isList, merge, own, type Values } from './template.js';
+import { Collision, fieldNames, fill, isList, membersIn, merge, own, type Values } from './template.js';
 
 type Link = Dialect.Write['links'][number];
 
 const PLAIN: CrudConfig.Input = { set: { '<field>': '$value' } };
+
+/** Any value of a field, to check a write with before the stored one is read. */
+function standIn(field: Field): unknown {
+  if (!isRelation(field)) return 0;
+  return field.kind === 'many' ? [] : Object.fromEntries(field.target!.keyFields.map(({ wire }) => [wire, 0]));
+}
 
 /** Spells `$data` for the creates or the updates of one model. */
 export class Input {
@@ -31,7 +37,7 @@ export class Input {
   }
 
   /** @param stored - The values of the fields that it `needs`. Without them the result is only good as a check. */
-  dataOf(write: Dialect.Write, stored: Dialect.Row = {}): Dialect.Row {
+  dataOf(write: Dialect.Write, stored?: Dialect.Row): Dialect.Row {
     const { model } = this.#table;
     const changed = Object.entries(write.data).map(([wire, value]) => this.#value(fieldOf(model, wire)!, value));
     const linked = write.links.flatMap((link) => this.#link(link, stored));
@@ -40,7 +46,7 @@ export class Input {
     const parts = [
       ...changed,
       ...linked,
-      ...resent.map((field) => this.#resend(field, own(stored, field.wire) ?? null)),
+      ...resent.map((field) => this.#resend(field, stored ? (own(stored, field.wire) ?? null) : standIn(field))),
     ];
     try {
       return parts.reduce<Dialect.Row>((data, part) => merge(data, part), {});
@@ -59,16 +65,20 @@ export class Input {
 
   #resent(): Field[] {
     const { model } = this.#table;
-    const { resend = [], takes } = this.#config;
-    const writable = (field: Field): boolean =>
-      !field.generated && !field.transient && !field.key && !!this.#inputOf(field)?.set && this.#takes(field);
+    const { resend = [], takes, args } = this.#config;
     if (resend === true) {
-      // A list that can be changed member by member, or from its far end, is no part of the row.
-      const isOwn = (field: Field): boolean => !this.#inputOf(field)!.add && (!!takes || !field.inverse);
-      const all = [...model.fields.values()].filter((field) => writable(field) && isOwn(field));
       const lost = takes?.find((wire) => !fieldOf(model, wire));
       if (lost) throw unsupported(model.type, `an update must resend ${lost}, which the model lacks`, 'update.takes');
-      return all.filter((field) => !!takes || !model.keyFields.includes(field));
+      const sentAnyway = [...model.keyFields.map(({ wire }) => wire), ...membersIn(args, 'base')];
+      return [...model.fields.values()].filter((field) => {
+        const { set, add } = this.#inputOf(field) ?? {};
+        // A list that can be changed member by member, or from its far end, is no part of the row.
+        const isOwn = takes ? this.#takes(field) : !field.generated && !field.inverse;
+        const isKeyToSend = !!takes && !field.generated && model.keyFields.includes(field);
+        return (
+          isOwn && set && !add && !field.transient && !field.key && (isKeyToSend || !sentAnyway.includes(field.wire))
+        );
+      });
     }
     return resend.map((wire) => {
       const field = fieldOf(model, wire);
@@ -130,7 +140,7 @@ export class Input {
     return field.kind === 'many' && ((added.length > 0 && !add) || (removed.length > 0 && !remove));
   }
 
-  #link(link: Link, stored: Dialect.Row): Dialect.Row[] {
+  #link(link: Link, stored: Dialect.Row | undefined): Dialect.Row[] {
     const { field, members, removed } = link;
     if (field.kind === 'one') return [this.#value(field, members[0]?.id ?? null)];
     const added = link.added.map(({ id }) => id!);

@@ -78,8 +78,8 @@ export class ListRead {
   /** @param peek - Whether to learn if rows follow the window. */
   pager(peek: boolean): Pager {
     const { offset, limit, after } = this.#request;
-    const isCounted = !!this.#count || this.listing.config.total !== undefined;
-    return new Pager(this.listing, this.#model, { offset, limit, after, peek: peek && !isCounted });
+    const counted = !!this.#count || this.listing.config.total !== undefined;
+    return new Pager(this.listing, this.#model, { offset, limit, after, peek, counted });
   }
 
   /** Fetches the pager's next page. */

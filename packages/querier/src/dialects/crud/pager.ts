@@ -22,8 +22,10 @@ export interface Window {
   readonly limit?: number | undefined;
   /** The cursor at `offset`. */
   readonly after?: string | undefined;
-  /** Whether the caller must learn if rows follow, and no total will tell. */
+  /** Whether the caller must learn if rows follow. */
   readonly peek?: boolean;
+  /** Whether a total will tell that. */
+  readonly counted?: boolean;
 }
 
 /** The longest page that a list has given. A cap holds for all its pages, so a shorter one did not meet it. */
@@ -41,13 +43,15 @@ export class Pager {
   readonly #offset: number;
   readonly #limit: number;
   readonly #peek: boolean;
+  /** 1 if only a row beyond the window can show that rows follow. */
+  readonly #extra: number;
   readonly #max: number;
 
   /** The rows from `offset` on, which may be more than were wanted. */
   #rows: unknown[] = [];
   readonly #keys = new Set<string>();
-  /** The cursor after each number of `#rows`. */
-  readonly #cursors = new Map<number, unknown>();
+  /** For each number of `#rows`, the last cursor before the next row, and how many rows lie between the two. */
+  readonly #cursors = new Map<number, readonly [cursor: unknown, skip: number]>();
   /** The position of the next row to fetch. */
   #position: number;
   #after: unknown;
@@ -58,6 +62,8 @@ export class Pager {
   /** The pages so far, by cursor or by their rows, to notice a server that does not move on. */
   readonly #visited = new Set<string>();
   #emptyPages = 0;
+  /** Whether a token came with a short page, as from a server that filters after it has applied the limit. */
+  #isSparse = false;
 
   readonly #numbers: PageNumbers | undefined;
   /** The limit for a list that cannot page. */
@@ -65,17 +71,19 @@ export class Pager {
 
   constructor(listing: Listing, model: Model.Type, window: Window = {}, longest: Longest = { length: 0 }) {
     const { paging, config, hasRowCursors } = listing;
-    const { offset = 0, limit = Infinity, after, peek = false } = window;
+    const { offset = 0, limit = Infinity, after, peek = false, counted = false } = window;
     this.#listing = listing;
     this.#model = model;
     this.#longest = longest;
     this.#offset = offset;
     this.#limit = limit;
-    this.#peek = peek && config.more === undefined && (paging !== 'cursor' || hasRowCursors);
+    this.#peek = peek;
+    this.#extra = Number(peek && !counted && config.more === undefined && (paging !== 'cursor' || hasRowCursors));
     this.#max = config.max ?? (paging === 'none' ? MAX_INT : PAGE_SIZE);
-    if (paging === 'cursor' && after !== undefined) this.#after = JSON.parse(after);
-    const jumps = paging === 'page' || listing.takes('offset') || this.#after !== undefined;
-    this.#position = jumps ? Math.min(offset, MAX_INT - 1) : 0;
+    const [cursor, skip = 0] = paging === 'cursor' && after ? (JSON.parse(after) as [unknown, number]) : [];
+    const jumps = paging === 'page' || listing.takes('offset') || cursor !== undefined;
+    this.#after = cursor;
+    this.#position = jumps ? Math.min(offset - skip, MAX_INT - 1) : 0;
     this.#guess = Math.min(limit === Infinity ? (config.max ?? FIRST_GUESS) : this.#wanted, this.#max);
     if (paging === 'page') this.#numbers = new PageNumbers(listing, Math.min(offset ? limit : this.#wanted, this.#max));
   }
@@ -96,8 +104,8 @@ export class Pager {
 
   /** The position after `rows`, if the server gave it. */
   get cursor(): string | undefined {
-    const cursor = this.#cursors.get(Math.min(this.#rows.length, this.#limit));
-    return cursor == null || cursor === '' ? undefined : JSON.stringify(cursor);
+    const position = this.#cursors.get(Math.min(this.#rows.length, this.#limit));
+    return position?.[0] == null ? undefined : JSON.stringify(position);
   }
 
   /** The placeholders for the next request. */
@@ -117,7 +125,7 @@ export class Pager {
     if (paging === 'none') this.#takeOnly(slice);
     else if (this.#numbers) this.#takeNumbered(slice, this.#numbers);
     else if (paging === 'cursor') this.#takeAfterCursor(slice);
-    else this.#add(slice, this.#position);
+    else this.#add(slice, this.#position, this.#asked);
   }
 
   get #ended(): boolean {
@@ -127,17 +135,17 @@ export class Pager {
   /** How many rows are still to be fetched, those before `offset` included. */
   get #wanted(): number {
     const before = Math.max(this.#offset - this.#position, 0);
-    return Math.max(before + this.#limit + Number(this.#peek) - this.#rows.length, 1);
+    return Math.max(before + this.#limit + this.#extra - this.#rows.length, 1);
   }
 
   get #asked(): number {
     if (this.#listing.paging === 'none') return this.#guess;
-    return this.#numbers?.size ?? Math.min(this.#wanted, this.#max);
+    return this.#numbers?.size ?? (this.#isSparse ? this.#max : Math.min(this.#wanted, this.#max));
   }
 
   /** Adds a page whose first row has the position `start`. */
-  #add({ rows, more, total, cursors }: Slice, start: number, token?: unknown): void {
-    const asked = this.#listing.takes('limit') ? this.#asked : Infinity;
+  #add({ rows, more, total, cursors }: Slice, start: number, asked: number, token?: unknown): void {
+    const { hasRowCursors, paging } = this.#listing;
     const keys = this.#keysOf(rows);
     if (token !== undefined) this.#visit(JSON.stringify(token));
     else if (keys.some(Boolean)) this.#visit(keys.join());
@@ -145,12 +153,12 @@ export class Pager {
       // A row that another client's insert has pushed onto the next page comes twice.
       if (start + index < this.#offset || this.#keys.has(keys[index]!)) continue;
       this.#rows.push(row);
-      if (this.#listing.hasRowCursors) this.#cursors.set(this.#rows.length, cursors[index]);
+      this.#cursors.set(this.#rows.length, hasRowCursors ? [cursors[index], 0] : [this.#after, index + 1]);
     }
     for (const key of keys) if (key) this.#keys.add(key);
     const end = start + rows.length;
-    this.#position = this.#listing.paging === 'page' ? Math.max(end, this.#offset) : end;
-    this.#short = rows.length < asked ? rows.length : Infinity;
+    this.#position = paging === 'page' ? Math.max(end, this.#offset) : end;
+    this.#short = rows.length < asked || !this.#listing.takes('limit') ? rows.length : Infinity;
     this.#longest.length = Math.max(this.#longest.length, rows.length);
     if (!rows.length && more && token === undefined) throw this.#stuck();
     this.#more = more ?? (!rows.length ? false : total === undefined ? undefined : end < total);
@@ -170,15 +178,21 @@ export class Pager {
     this.#emptyPages = slice.rows.length ? 0 : this.#emptyPages + 1;
     if (this.#emptyPages > MAX_EMPTY_PAGES) throw this.#stuck();
     const total = isExact ? slice.total : undefined;
-    this.#add({ ...slice, more, total }, this.#position, more === false ? undefined : cursor);
-    if (this.#position >= this.#offset) this.#cursors.set(this.#rows.length, cursor);
+    const asked = this.#asked;
+    this.#add({ ...slice, more, total }, this.#position, asked, more === false ? undefined : cursor);
+    if (this.#position >= this.#offset) this.#cursors.set(this.#rows.length, [cursor, 0]);
+    const isToken = more === true && slice.more === undefined && total === undefined;
+    this.#isSparse ||= more === true && slice.rows.length < (isToken ? asked : 1);
+    // On such a server a token only says that rows are left to look at.
+    if (this.#isSparse && isToken) [this.#more, this.#short] = [undefined, Infinity];
     this.#after = cursor;
   }
 
   #takeNumbered(slice: Slice, numbers: PageNumbers): void {
+    const asked = numbers.size;
     const page = numbers.locate(slice, this.#keysOf(slice.rows), this.#position);
     this.#longest.length = Math.max(this.#longest.length, slice.rows.length);
-    if (page) this.#add(page.slice, page.start);
+    if (page) this.#add(page.slice, page.start, asked);
   }
 
   /** A list that cannot page is asked again with a higher limit, or else is whole or an error. */

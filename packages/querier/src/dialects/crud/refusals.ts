@@ -54,28 +54,17 @@ export class ErrorSource {
 
 /** A reply that is data, but says that the operation failed. */
 export class Refusal extends QuerierError {
-  readonly #subject: string;
-  readonly #reasons: readonly Reason[];
-
-  /** @param pathOf - Gives the path of an issue from the server's. */
-  constructor(subject: string, reasons: readonly Reason[], pathOf = (path: Reason['path']): string => path.join('.')) {
+  constructor(subject: string, reasons: readonly Reason[]) {
     super(`${subject}: ${reasons.map(({ message }) => message).join(' ')}`, {
       kind: 'graphql',
       errors: reasons.map(({ message, code, type }) => ({ message, extensions: { code, type } })),
-      issues: reasons.map(({ message, code, path }) => ({
-        path: pathOf(path),
-        code: code ?? 'invalid',
+      issues: reasons.map(({ message, code = 'invalid', path }) => ({
+        path: path.join('.'),
+        code,
         message,
         source: 'server',
       })),
     });
-    this.#subject = subject;
-    this.#reasons = reasons;
-  }
-
-  /** The same with other paths in its issues. */
-  withPaths(pathOf: (path: Reason['path']) => string): Refusal {
-    return new Refusal(this.#subject, this.#reasons, pathOf);
   }
 }
 

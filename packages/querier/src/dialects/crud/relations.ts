@@ -1,12 +1,12 @@
 import { LimitError, type Dialect, type Model } from '@rxrepo/data';
-import { parseArguments } from '../shared/operation.js';
 import type { Selected } from '../shared/print.js';
 import { isRow } from '../shared/reply.js';
 import type { Listing } from './listing.js';
 import { LookUp } from './look-up.js';
 import { Pager, type Longest } from './pager.js';
+import { isWindow } from './paging-arguments.js';
 import { operationOn } from './root.js';
-import { isManyRelation, isWindow, keysOf, listingOf, Printer } from './selection.js';
+import { givenIn, isManyRelation, keysOf, listingOf, Printer } from './selection.js';
 import type { Server } from './server.js';
 import { isList } from './template.js';
 
@@ -113,7 +113,7 @@ export class Relations {
   #start(relation: Relation, parent: Dialect.Row, value: unknown): void {
     const { listing, selected, longest } = relation;
     const slice = listing.read(value);
-    if (isWindow(listing, Object.keys(parseArguments(selected.args)))) return this.#enter(selected, parent, slice.rows);
+    if (isWindow(listing, givenIn(selected))) return this.#enter(selected, parent, slice.rows);
     const pager = new Pager(listing, selected.field.target!, {}, longest);
     pager.take(slice);
     parent[selected.field.wire] = undefined;

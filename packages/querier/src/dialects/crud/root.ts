@@ -1,7 +1,7 @@
 import { DecodeError, QuerierError, type Dialect, type Model, type Querier } from '@rxrepo/data';
 import { Operation, printArguments, type Arguments } from '../shared/operation.js';
 import { isRow } from '../shared/reply.js';
-import { argumentsOf, declare, type Argument, type Place } from './arguments.js';
+import { argumentsOf, type Argument, type Place } from './arguments.js';
 import type { CrudConfig } from './config.js';
 import { braces, joinPaths, OtherType, Path } from './path.js';
 import { ErrorSource, Refusal } from './refusals.js';
@@ -53,7 +53,8 @@ export class Root implements Place {
    * @param declared - Further arguments, whose variables the operation has.
    */
   add(operation: Operation, values: Values, inner: string, declared: Arguments = {}): Finder<unknown> {
-    const args = { ...declare(operation, this.arguments(values)), ...declared };
+    const args = { ...declared };
+    for (const { name, type, value } of this.arguments(values)) args[name] = operation.variable(name, type, value);
     const selection = braces(inner, this.#ok?.select(), ...this.#errors.map((source) => source.select()));
     const [first, ...rest] = this.#names as [string, ...string[]];
     const text = printArguments(args);

@@ -29,7 +29,7 @@ function override(shared: unknown, mine: unknown): object | undefined {
 }
 
 /** The config of the model with some `type`, or the shared one. */
-export function sectionsOf(config: CrudConfig, type = ''): Sections {
+function sectionsOf(config: CrudConfig, type = ''): Sections {
   const model = own(config.models, type) ?? {};
   const merged = [...OPERATIONS, 'where', 'sort', 'links'] as const;
   return {
@@ -81,7 +81,7 @@ function checkInputs(key: string, inputs: object | undefined): void {
  *
  * @param prefix - What comes before a key in a message.
  */
-export function checkSections(sections: Sections, prefix: string): void {
+function checkSections(sections: Sections, prefix: string): void {
   for (const name of OPERATIONS) {
     if (sections[name] && !sections[name].field) throw wrong(`${prefix}${name}.field`, 'is missing.');
   }
@@ -101,6 +101,16 @@ export function checkSections(sections: Sections, prefix: string): void {
   checkInputs(`${prefix}links`, sections.links);
   checkInputs(`${prefix}inputs`, sections.inputs);
   for (const name of ['create', 'update'] as const) checkInputs(`${prefix}${name}.inputs`, sections[name]?.inputs);
+}
+
+/** The config of a model. One that `models` does not name lacks those shared operations that have no `field`. */
+export function checkedSections(config: CrudConfig, type: string): Sections {
+  const sections = sectionsOf(config, type);
+  if (own(config.models, type)) return sections;
+  const unfinished = OPERATIONS.filter((name) => !sections[name]?.field);
+  const usable = { ...sections, ...Object.fromEntries(unfinished.map((name) => [name, undefined])) };
+  checkSections(usable, '');
+  return usable;
 }
 
 /** Refuses all that is wrong with a config, as far as that shows without the models. */

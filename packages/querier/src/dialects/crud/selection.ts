@@ -1,15 +1,12 @@
 import type { Dialect, Field, Model } from '@rxrepo/data';
 import { parseArguments, printArguments, type Arguments, type Operation } from '../shared/operation.js';
 import { fieldText, isRelation, type Selected } from '../shared/print.js';
-import { argumentName, argumentsOf, declare } from './arguments.js';
+import { isRow } from '../shared/reply.js';
 import { Listing } from './listing.js';
 import { Pager } from './pager.js';
+import { addedArguments, type Given } from './paging-arguments.js';
 import { braces } from './path.js';
 import type { Server } from './server.js';
-import { placeholdersIn, type Values } from './template.js';
-
-/** Relay's arguments for paging backward, which no config names. */
-const BACKWARD = ['last', 'before'];
 
 /** Whether a field is a list of another model's rows. */
 export function isManyRelation(field: Field): boolean {
@@ -21,10 +18,25 @@ export function keysOf(model: Model.Type): Dialect.Selection {
   return model.keyFields.map((field) => ({ field }));
 }
 
-/** Whether a caller's own arguments page a list, which is then taken as it comes. */
-export function isWindow({ config: { args = {} } }: Listing, given: readonly string[]): boolean {
-  const paging = Object.keys(args).filter((declaration) => placeholdersIn(args[declaration]).length);
-  return [...paging.map(argumentName), ...BACKWARD].some((name) => given.includes(name));
+/** The members of an object that is GraphQL text. */
+function membersOf(text = ''): Arguments {
+  return parseArguments(text.startsWith('{') ? text.slice(1, -1) : '');
+}
+
+/** The names in the arguments of a selected field. */
+export function givenIn({ args }: Selected): Given {
+  return Object.fromEntries(
+    Object.entries(parseArguments(args)).map(([name, text]) => [name, Object.keys(membersOf(text))]),
+  );
+}
+
+/** Paging values as GraphQL text. Inside a caller's object they cannot be variables, since their types are unknown. */
+function literals(values: Dialect.Row): Arguments {
+  const entries = Object.entries(values).map(([name, value]): [string, string] => [
+    name,
+    isRow(value) ? `{${printArguments(literals(value))}}` : JSON.stringify(value),
+  ]);
+  return Object.fromEntries(entries);
 }
 
 /** The shape of a `many` of a model. Nobody asks for its total, so that is left out where something else shows its end. */
@@ -33,16 +45,6 @@ export function listingOf(server: Server, owner: Model.Type, field: Field): List
   const key = server.table(owner).relations?.[field.wire] ? `models.${owner.type}.relations.${field.wire}` : 'members';
   const needed = config.more === undefined ? config : { ...config, total: undefined };
   return new Listing({ subject: `${owner.type}.${field.name}`, key }, field.wire, needed);
-}
-
-/** The arguments that the config gives a list, less those that the caller gave. */
-export function listArguments(operation: Operation, listing: Listing, page: Values, given: string[]): Arguments {
-  const paged = isWindow(listing, given);
-  const args = Object.entries(listing.config.args ?? {}).filter(([declaration, template]) => {
-    if (given.includes(argumentName(declaration))) return false;
-    return !paged || declaration.endsWith('!') || !placeholdersIn(template).length;
-  });
-  return declare(operation, argumentsOf(listing, Object.fromEntries(args), page));
 }
 
 /** Prints selections into one operation, which gets the variables that page their relations. */
@@ -58,12 +60,17 @@ export class Printer {
   }
 
   /** A `many` at one of its pages, by default the first. */
-  many(listing: Listing, { field, args, selection }: Selected, page?: Values): string {
-    const given = Object.keys(parseArguments(args));
-    const added = listArguments(this.operation, listing, page ?? new Pager(listing, field.target!).values(), given);
-    const text = printArguments({ ...parseArguments(args), ...added });
+  many(listing: Listing, selected: Selected, page = new Pager(listing, selected.field.target!).values()): string {
+    const { field, args, selection } = selected;
+    const all = { ...parseArguments(args) };
+    const added = addedArguments(listing, givenIn(selected), page);
+    for (const { name, type, value } of added) {
+      all[name] = Object.hasOwn(all, name)
+        ? `{${printArguments({ ...membersOf(all[name]), ...literals(value as Dialect.Row) })}}`
+        : this.operation.variable(name, type, value);
+    }
     const inner = listing.select(this.fields(field.target, selection!));
-    return fieldText(field, Object.keys(added).length ? text : args) + braces(inner);
+    return fieldText(field, added.length ? printArguments(all) : args) + braces(inner);
   }
 
   #field(owner: Model.Type | undefined, selected: Selected): string {

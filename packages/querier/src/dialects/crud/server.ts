@@ -2,7 +2,7 @@ import { UnsupportedError, type Dialect, type Field, type Model } from '@rxrepo/
 import { keyParts } from '../shared/keys.js';
 import { lowerFirst, upperFirst } from '../shared/names.js';
 import type { CrudConfig } from './config.js';
-import { checkConfig, checkSections, sectionsOf, type Sections } from './sections.js';
+import { checkConfig, checkedSections, type Sections } from './sections.js';
 import { own, withNames, type Names, type Values } from './template.js';
 
 /** A model and its config, with its names filled in. */
@@ -41,7 +41,7 @@ export class Server {
   table(model: Model.Type): Table {
     let table = this.#tables.get(model);
     if (!table) {
-      const { members, relations, ...sections } = sectionsOf(this.config, model.type);
+      const { members, relations, ...sections } = checkedSections(this.config, model.type);
       const { name = model.entity, plural = model.plural } = sections;
       const names = {
         Type: model.type,
@@ -63,8 +63,6 @@ export class Server {
   ): NonNullable<Table[Name]> {
     const section = this.table(model)[name];
     if (!section) throw unsupported(model.type, `the server cannot ${name} it`, name);
-    // A model that the config does not name has only the shared sections, which may be partial.
-    checkSections({ [name]: section }, `models.${model.type}.`);
     return section;
   }
 
