@@ -23,7 +23,7 @@ export function fail(message: string, cause?: unknown): never {
   throw new Error(cause === undefined ? message : `${message} ${messageOf(cause)}`, { cause });
 }
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Whether the server or the model said no to a write, as a constraint does. */
 export function isRefusal(error: unknown): error is Error {

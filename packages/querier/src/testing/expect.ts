@@ -1,4 +1,5 @@
-import { fail, messageOf } from './case.js';
+import { UnsupportedError } from '@rxrepo/data';
+import { fail } from './case.js';
 
 /** JSON that is the same for equal values, whatever the order of their keys. */
 export function canonical(value: unknown): string {
@@ -33,17 +34,18 @@ export function expectRows(what: string, actual: readonly string[], expected: re
   if (faults.length) fail(`${what}: expected ${expected.length} rows, got ${actual.length}. ${faults.join(' ')}`);
 }
 
-/** What a call fails with. */
-export async function failureOf(what: string, call: PromiseLike<unknown>): Promise<unknown> {
+/** Expects a call to fail with an error of some class, unless it is unsupported. */
+export async function expectError<Expected extends Error>(
+  what: string,
+  call: PromiseLike<unknown>,
+  type: abstract new (...args: never[]) => Expected,
+): Promise<Expected> {
   try {
     await call;
   } catch (error) {
-    return error;
+    if (error instanceof type) return error;
+    if (error instanceof UnsupportedError) throw error;
+    fail(`${what}: expected a ${type.name}, got ${error instanceof Error ? `a ${error.name}` : 'another error'}.`, error);
   }
-  return fail(`${what}: expected it to fail, but it succeeded.`);
-}
-
-export function expectError(what: string, error: unknown, type: abstract new (...args: never[]) => Error): void {
-  if (error instanceof type) return;
-  fail(`${what}: expected a ${type.name}, got ${error instanceof Error ? error.name : 'this'}: ${messageOf(error)}`);
+  return fail(`${what}: expected a ${type.name}, but it succeeded.`);
 }

@@ -1,7 +1,7 @@
 import { UnsupportedError, type Field, type Model } from '@rxrepo/data';
-import { fail, skip } from './case.js';
+import { Skipped, fail, skip } from './case.js';
 import { build, type Client, type Instance, type Shape } from './client.js';
-import { identifies, isRelation, isRequired, linksOf, maniesOf, type Relation } from './fields.js';
+import { identifies, isRelation, isRequired, isShared, linksOf, type Relation } from './fields.js';
 import { findRecipe, refusalOf, type Recipe } from './recipe.js';
 import { dataOf, identityOf, labelOf, type Row } from './row.js';
 import type { Server } from './server.js';
@@ -44,7 +44,7 @@ export class Factory {
   learn(): Promise<Recipe | Error> {
     return this.once('recipe', async () => {
       this.values.avoid(await this.server.table(this.model));
-      if (this.readOnly) return new UnsupportedError(`${this.model.type} is listed in \`readOnly\`.`);
+      if (this.readOnly) return new Skipped('It is listed in `readOnly`.');
       this.learning = true;
       try {
         return await findRecipe(this.model, this.values, async (fields) => this.keep(await this.shapeOf(fields)));
@@ -96,9 +96,10 @@ export class Factory {
 
   /** Waits for a save that creates some instances, and notes their rows as the suite's. */
   async adopt(instances: readonly Instance[], saved: Promise<unknown>): Promise<Row[]> {
-    await saved.catch(() => undefined);
+    const error = await saved.catch((reason: unknown) => reason);
     const stored = instances.filter(({ $state }) => !$state.new);
     const rows = stored.map((instance) => this.server.own(this.model, instance));
+    if (rows[0] && error instanceof UnsupportedError) fail(`"${error.message}" came after ${labelOf(rows[0])} was made.`);
     await saved;
     return rows.length < instances.length ? fail(`A ${this.model.type} is still new after its save.`) : rows;
   }
@@ -109,17 +110,8 @@ export class Factory {
       const recipe = await this.learn();
       if (recipe instanceof Error) return;
       const { model } = this;
-      const links: Relation[] = [];
-      for (const link of linksOf(model)) {
-        if (recipe.fields.includes(link) || !(await this.linkRefusal(link))) links.push(link);
-      }
       for (let index = 0; index < SEEDS; index++) {
-        const set: Shape = {};
-        for (const link of links) {
-          const shared = index < 2 && this.shares(link) && !identifies(model, link);
-          set[link.name] = (shared ? await this.hub(link) : await this.parent(link)).key;
-        }
-        await this.keep(await this.shape(set));
+        await this.keep(await this.shape(await this.links((link) => index < 2 && !identifies(model, link))));
       }
       // A column may refuse null although the model does not say so.
       const optional = recipe.fields.filter((field) => !isRequired(model, field));
@@ -136,15 +128,22 @@ export class Factory {
     return this.once(link, () => refusalOf(create()));
   }
 
-  /** Whether several rows can have the same target for a link. Only a `many` on the other side shows that. */
-  shares(link: Relation): boolean {
-    return maniesOf(link.target).some(({ inverse }) => inverse === link);
+  /** A target for each link that a create can set: the hub where that is possible and wanted, else a new one. */
+  async links(wantsHub: (link: Relation) => boolean = () => false): Promise<Shape> {
+    const { fields } = await this.recipe();
+    const set: Shape = {};
+    for (const link of linksOf(this.model)) {
+      if (!fields.includes(link) && (await this.linkRefusal(link))) continue;
+      set[link.name] = (isShared(link) && wantsHub(link) ? await this.hub(link) : await this.parent(link)).key;
+    }
+    return set;
   }
 
-  /** The target that rows share. It is the same for all links to a model, so that long relations lie at depth too. */
+  /** The target that rows share. It has links of its own, so that its long relations can be reached from afar. */
   async hub(link: Relation): Promise<Row> {
-    const [hub] = await this.targets(link);
-    return hub ?? skip(`There is no ${link.target.type} for ${this.model.type}.${link.name} to point to.`);
+    const target = this.factories.of(link.target);
+    if ((await target.learn()) instanceof Error) return (await this.targets(link))[0];
+    return target.once('hub', async () => target.make(await target.links()));
   }
 
   /** A target that no row has had for this link, since the link may be unique. */
@@ -152,21 +151,20 @@ export class Factory {
     const target = this.factories.of(link.target);
     const used = this.parents.get(link) ?? new Set<string>();
     this.parents.set(link, used);
-    used.add((await this.hub(link)).identity);
-    let parent = (await this.targets(link)).find(({ identity }) => !used.has(identity));
-    if (!parent && target.kept.length) parent = await target.keep(await target.shape());
-    parent ??= await this.hub(link);
+    const known = await this.targets(link);
+    let parent = known.find(({ identity }) => !used.has(identity));
+    parent ??= target.kept.length && !target.learning ? await target.keep(await target.shape()) : known[0];
     used.add(parent.identity);
     return parent;
   }
 
   /** The suite's own rows of a link's target. Others serve only if the link is surely stored on this side. */
-  private async targets(link: Relation): Promise<readonly Row[]> {
+  private async targets(link: Relation): Promise<readonly [Row, ...Row[]]> {
     const target = this.factories.of(link.target);
     if (!target.learning) await target.learn();
-    if (target.kept.length) return target.kept;
-    const stored = link.key ?? (link.required || this.shares(link));
-    return stored ? [...this.server.original.get(link.target)!.values()] : [];
+    const stored = link.key ?? (link.required || isShared(link));
+    const [first, ...rest] = target.kept.length || !stored ? target.kept : this.server.original.get(link.target)!.values();
+    return first ? [first, ...rest] : skip(`There is no ${link.target.type} for ${this.model.type}.${link.name} to point to.`);
   }
 
   private async shapeOf(fields: readonly Field[]): Promise<Shape> {

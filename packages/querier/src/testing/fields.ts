@@ -46,8 +46,14 @@ export function valuesOf(model: Model.Type): Field[] {
 export const linksOf = (model: Model.Type): Relation[] =>
   onesOf(model).filter(({ generated, key }) => !generated && !key?.generated);
 
+/** Whether several rows can have the same target for a `one`. Only a `many` on the other side shows that. */
+export const isShared = (link: Relation): boolean => maniesOf(link.target).some(({ inverse }) => inverse === link);
+
 /** Whether a filter can compare a field with a value. */
 export const isScalar = ({ kind }: Field): boolean => !['json', 'array', 'object', 'one', 'many'].includes(kind);
+
+/** Whether a field is text or a whole number: what servers are likeliest to filter by, and hold exactly. */
+export const isPlain = ({ kind }: Field): boolean => kind === 'string' || kind === 'int';
 
 /** Whether `search` looks in a field. A string with a scalar of its own, such as a UUID, is not text. */
 export const isText = ({ kind, scalar }: Field): boolean =>

@@ -1,6 +1,6 @@
 import { UnsupportedError, type Field, type Model } from '@rxrepo/data';
 import { Skipped, isRefusal } from './case.js';
-import { columnsOf, identifies, isForeignKey, isRequired, linksOf } from './fields.js';
+import { columnsOf, identifies, isForeignKey, isRequired, isServers, linksOf } from './fields.js';
 import type { Values } from './values.js';
 
 /** Which fields a server takes in a create. A model does not say: it knows no defaults and few constraints. */
@@ -34,13 +34,14 @@ export async function findRecipe(
   const others = columns.filter((field) => !identifies(model, field));
   const required = [...chosenKeys, ...others.filter((field) => field.required)];
   required.push(...linksOf(model).filter((link) => isRequired(model, link)));
-  const optional = others.filter((field) => !field.required && !values.isServers(field));
+  const optional = others.filter((field) => !field.required && (values.isGiven(field) || !isServers(field)));
+  const stamps = others.filter((field) => !field.required && !optional.includes(field));
   const links = linksOf(model).filter((link) => !isRequired(model, link));
 
-  // The identifier and the links are given only if the server insists.
+  // The identifier, the links and the time stamps are given only if the server insists.
   const bases = [required];
   if (chosenKeys.length < keys.length) bases.push([...required, ...keys]);
-  if (links.length) bases.push(...bases.map((base) => [...base, ...links]));
+  for (const more of [links, stamps]) if (more.length) bases.push(...bases.map((base) => [...base, ...more]));
   const full = bases.map((base) => [...base, ...optional]);
   const lacking = full.flatMap((fields) =>
     [...optional, ...links].flatMap((left) =>

@@ -88,7 +88,7 @@ export class Values {
 
   /** Whether the server sets a field, by the look of it or because the user says so. */
   isServers(field: Field): boolean {
-    if (!this.isGiven(field)) return isServers(field);
+    if (isServers(field) || !this.isGiven(field)) return isServers(field);
     if (!this.left.has(field)) this.left.set(field, this.given[field.name]!(this.count(field)) === undefined);
     return this.left.get(field)!;
   }

@@ -49,7 +49,6 @@ export async function cleanUp(context: Context): Promise<void> {
     const deleted = ids.length === 1 ? client.deleteOne(model, ids[0]) : client.deleteAll(model, ids);
     return deleted.catch((error: unknown) => errors.set(model, error));
   };
-  const inBatch = remove;
   const oneByOne = async (model: Model.Type, rows: readonly Row[]): Promise<void> => {
     for (const row of rows) await remove(model, [row]);
   };
@@ -59,7 +58,7 @@ export async function cleanUp(context: Context): Promise<void> {
 
   // Each way is tried for as long as it removes rows.
   let left = Infinity;
-  const pass = async (way: typeof inBatch): Promise<number> => {
+  const pass = async (way: typeof remove): Promise<number> => {
     let count = 0;
     for (const model of models) {
       const rows = await leftOf(model);
@@ -68,7 +67,7 @@ export async function cleanUp(context: Context): Promise<void> {
     }
     return count;
   };
-  for (const way of [inBatch, unlinked, inBatch, oneByOne]) {
+  for (const way of [remove, unlinked, remove, oneByOne]) {
     for (let before = Infinity; left; before = left) {
       left = await pass(way);
       if (left >= before || way === unlinked) break;

@@ -1,7 +1,7 @@
-import { NotFoundError, UnsupportedError, type Model } from '@rxrepo/data';
+import { NotFoundError, type Model } from '@rxrepo/data';
 import type { Case, Context } from '../case.js';
 import { expectChanges } from '../changes.js';
-import { expectEqual, expectError, failureOf } from '../expect.js';
+import { expectEqual, expectError } from '../expect.js';
 import { identifies, linksOf } from '../fields.js';
 import { labelOf, type Row } from '../row.js';
 
@@ -10,6 +10,8 @@ export function deletedRow({ server, factories }: Context, model: Model.Type): P
   const factory = factories.of(model);
   return factory.once('deleted', async () => {
     const row = await factory.make();
+    // Some databases give the highest identifier out again.
+    await factory.make();
     await server.client().deleteOne(model, row.id);
     return row;
   });
@@ -81,10 +83,7 @@ export function* deleteCases(model: Model.Type): Iterable<Case> {
       const [row, client] = [await factories.of(model).make(), server.client()];
       const instance = await server.load(client, row);
       await server.client().deleteOne(model, row.id);
-      const what = `Deleting ${labelOf(row)} after another client did`;
-      const error = await failureOf(what, client.delete(instance));
-      if (error instanceof UnsupportedError) throw error;
-      expectError(what, error, NotFoundError);
+      await expectError(`Deleting ${labelOf(row)} after another client did`, client.delete(instance), NotFoundError);
     },
   ];
 }

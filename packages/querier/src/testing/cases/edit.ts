@@ -3,7 +3,7 @@ import { isRefusal, skip, type Context } from '../case.js';
 import { expectChanges } from '../changes.js';
 import { build, type Instance } from '../client.js';
 import { canonical } from '../expect.js';
-import { valuesOf } from '../fields.js';
+import { isPlain, valuesOf } from '../fields.js';
 import { dataOf } from '../row.js';
 
 /** Sets a field, and gives the value that the server should then have. If it is read-only, the case ends. */
@@ -41,7 +41,7 @@ export async function editableOf(context: Context, model: Model.Type, count: num
   const { fields } = await context.factories.of(model).recipe();
   const editable = valuesOf(model).filter((field) => fields.includes(field) && !isReadonly(model, field));
   if (editable.length < count) skip(`${model.type} has too few fields that can be changed.`);
-  const plain = editable.filter(({ kind }) => kind === 'string' || kind === 'int');
+  const plain = editable.filter(isPlain);
   return [...new Set([...plain, ...editable])];
 }
 

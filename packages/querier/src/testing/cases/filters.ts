@@ -1,6 +1,6 @@
 import type { Field, Model } from '@rxrepo/data';
 import { skip, type Case } from '../case.js';
-import { columnsOf, identifies, isOrdered, isProse, isScalar, isServers, valuesOf } from '../fields.js';
+import { columnsOf, identifies, isOrdered, isPlain, isProse, isScalar, isServers, valuesOf } from '../fields.js';
 import type { Conditions } from '../oracle.js';
 import type { Row } from '../row.js';
 import { Sample, orderOf } from '../sample.js';
@@ -87,12 +87,11 @@ const combinations: Record<string, (a: Where, b: Where, c: Where) => Where[]> = 
 export function* filterCases(model: Model.Type): Iterable<Case> {
   for (const field of columnsOf(model)) yield* fieldCases(model, field);
 
-  // The fields that a server is likeliest to filter by, and whose values are exact.
   const exact = [
     ...valuesOf(model),
     ...columnsOf(model).filter((field) => identifies(model, field) || !isServers(field)),
   ];
-  const [first, second = first] = new Set(exact.filter(({ kind }) => kind === 'string' || kind === 'int'));
+  const [first, second = first] = new Set(exact.filter(isPlain));
   if (!first || !second) return;
   for (const [name, combine] of Object.entries(combinations)) {
     if (first === second && /two|beside|inside|over and/.test(name)) continue;

@@ -2,7 +2,7 @@ import type { Model } from '@rxrepo/data';
 import { fail, skip, type Case, type Context } from '../case.js';
 import type { Shape } from '../client.js';
 import { canonical, expectEqual, expectRows, show } from '../expect.js';
-import { columnsOf, isScalar, isServers, keysOf, valuesOf } from '../fields.js';
+import { columnsOf, isPlain, isScalar, isServers, keysOf, valuesOf } from '../fields.js';
 import { dataOf, identitiesOf, identityOf, labelOf } from '../row.js';
 import { Sample } from '../sample.js';
 import { deletedRow } from './deletes.js';
@@ -59,7 +59,7 @@ export function* findCases(model: Model.Type): Iterable<Case> {
   ];
 
   const fields = valuesOf(model).filter(isScalar);
-  const field = fields.find(({ kind }) => kind === 'string' || kind === 'int') ?? fields[0];
+  const field = fields.find(isPlain) ?? fields[0];
   if (!field) return;
 
   yield [

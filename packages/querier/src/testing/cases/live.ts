@@ -2,7 +2,7 @@ import type { LiveList, Model } from '@rxrepo/data';
 import type { Case, Context } from '../case.js';
 import type { Client, Instance } from '../client.js';
 import { expectEqual, expectRows } from '../expect.js';
-import { keysOf, valuesOf } from '../fields.js';
+import { isPlain, keysOf, valuesOf } from '../fields.js';
 import type { Conditions } from '../oracle.js';
 import { identitiesOf } from '../row.js';
 import { Sample } from '../sample.js';
@@ -65,7 +65,7 @@ export function* liveCases(model: Model.Type): Iterable<Case> {
     },
   ];
 
-  if (!valuesOf(model).some(({ kind }) => kind === 'string' || kind === 'int')) return;
+  if (!valuesOf(model).some(isPlain)) return;
   yield [
     'an updated row leaves a filtered list',
     async (context) => {

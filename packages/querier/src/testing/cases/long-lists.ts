@@ -1,8 +1,8 @@
 import type { Model } from '@rxrepo/data';
 import { fail, skip, type Case, type Context } from '../case.js';
-import type { Instance, Shape } from '../client.js';
+import type { Instance } from '../client.js';
 import { expectEqual, expectRows } from '../expect.js';
-import { graphOf, identifies, keysOf, linksOf, maniesOf, relationsOf, type Relation } from '../fields.js';
+import { graphOf, identifies, isShared, keysOf, linksOf, maniesOf, relationsOf, type Relation } from '../fields.js';
 import { identitiesOf, identityOf, labelOf, type Row } from '../row.js';
 import { Sample } from '../sample.js';
 import { expectPages } from './pages.js';
@@ -17,16 +17,14 @@ const LONG = 103;
  */
 function longList(context: Context, model: Model.Type, shared?: Relation): Promise<Row[]> {
   const factory = context.factories.of(model);
-  const links = linksOf(model).filter((link) => factory.shares(link));
+  const links = linksOf(model).filter(isShared);
   const keys = model.keyFields.length > 1 ? links.filter((link) => identifies(model, link)) : [];
   const key = keys.find((link) => link === shared) ?? keys[0];
   return factory.once(`long ${key?.name}`, async () => {
     await factory.recipe();
     await factory.seed();
-    const set: Shape = {};
-    for (const link of links.filter((each) => each === key || !identifies(model, each))) {
-      if (!(await factory.linkRefusal(link))) set[link.name] = (await factory.hub(link)).key;
-    }
+    const set = await factory.links((link) => link === key || !identifies(model, link));
+    for (const link of linksOf(model)) if (!isShared(link) || (link !== key && identifies(model, link))) delete set[link.name];
     const shapes = [];
     while (shapes.length < LONG) shapes.push(await factory.shape(set));
     const rows = await factory.create(shapes);
@@ -99,18 +97,6 @@ function* manyCases(model: Model.Type, many: Relation): Iterable<Case> {
         `${name} inside ${from.type}.${way.name}`,
         check(async (context, owner) => {
           const { server } = context;
-          if (way.inverse) {
-            // The row may have been made before its own links could be.
-            const parent = await context.factories.of(model).hub(way.inverse);
-            const linked = (await server.table(model)).get(owner.identity)?.data[way.inverse.name];
-            const own = context.factories.of(model).kept.some(({ identity }) => identity === owner.identity);
-            if (linked === null && own && parent.identity !== owner.identity) {
-              const client = server.client();
-              const instance = await server.load(client, owner, [graphOf(way.inverse)]);
-              instance[way.inverse.name] = await server.load(client, parent);
-              await client.save(instance);
-            }
-          }
           const sample = await Sample.of(context, from, model);
           const start = sample.rows.find((row) => identitiesOf(sample.related(row, way)).includes(owner.identity));
           if (!start) skip(`No ${from.type} has ${labelOf(owner)} in ${way.name}.`);
@@ -144,6 +130,17 @@ export function* longListCases(model: Model.Type): Iterable<Case> {
       async (context) => {
         const sample = await longSample(context, model);
         await expectPages(context, sample, { ...walk, size: Math.max(101, sample.rows.length >> 2) });
+      },
+    ];
+  }
+
+  const [key, second] = keysOf(model);
+  if (!second) {
+    yield [
+      `${key} in a list of over 100 values`,
+      async (context) => {
+        const sample = await longSample(context, model);
+        await sample.expectMatches({ where: { [key!]: { in: sample.rows.slice(1 - LONG).map(({ id }) => id) } } });
       },
     ];
   }

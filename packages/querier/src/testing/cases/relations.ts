@@ -3,7 +3,7 @@ import { skip, type Case, type Context } from '../case.js';
 import type { Instance } from '../client.js';
 import { expectEqual, expectRows } from '../expect.js';
 import type { Made } from '../factory.js';
-import { isRequired, isScalar, keysOf, relationsOf, valuesOf, type Relation } from '../fields.js';
+import { graphOf, isPlain, isRequired, isScalar, keysOf, relationsOf, valuesOf, type Relation } from '../fields.js';
 import { refusalOf } from '../recipe.js';
 import { identitiesOf, identityOf, labelOf, rowOf, type Row } from '../row.js';
 import { Sample } from '../sample.js';
@@ -31,11 +31,48 @@ async function sampleOf(context: Context, model: Model.Type, relation: Relation)
   return skip(`No ${model.type} has a row in ${relation.name}.`);
 }
 
+/** Follows a relation and then one of its target's, by preference not the way back. */
+function* depthCases(model: Model.Type, relation: Relation): Iterable<Case> {
+  const { name, target } = relation;
+  const onward = relationsOf(target).find((each) => each.target !== model) ?? relationsOf(target)[0];
+  if (!onward) return;
+  const deepSample = async (context: Context): Promise<Sample> => {
+    await sampleOf(context, model, relation);
+    await sampleOf(context, target, onward);
+    return Sample.of(context, model, target, onward.target);
+  };
+
+  yield [
+    `${name}.${onward.name} in a list`,
+    async (context) => {
+      const sample = await deepSample(context);
+      const { result } = await context.server.client().findAll(model, {}, [{ [name]: [graphOf(onward)] }]);
+      const instances = new Map(result.map((instance) => [identityOf(model, instance), instance]));
+      expectRows(`${model.type}.findAll() with ${name}`, [...instances.keys()], identitiesOf(sample.rows));
+      for (const row of sample.rows) {
+        const members = membersOf(instances.get(row.identity)!, relation);
+        const actual = members.flatMap((member) => membersOf(member, onward)).map((far) => identityOf(onward.target, far));
+        const expected = identitiesOf(sample.related(row, relation).flatMap((near) => sample.related(near, onward)));
+        expectEqual(`${name}.${onward.name} of ${labelOf(row)}`, actual.sort(), expected.sort());
+      }
+    },
+  ];
+
+  const path = `${name}.${onward.name}.${keysOf(onward.target)[0]}`;
+  yield [
+    `filter by ${path} eq`,
+    async (context) => {
+      const sample = await deepSample(context);
+      await sample.expectMatches({ where: { [path]: { eq: sample.middle(path) } } });
+    },
+  ];
+}
+
 export function* relationCases(model: Model.Type): Iterable<Case> {
   for (const relation of relationsOf(model)) {
     const { name, target, kind } = relation;
     const scalars = valuesOf(target).filter(isScalar);
-    const field = [...scalars, ...target.keyFields].find((each) => each.kind === 'string' || each.kind === 'int');
+    const field = [...scalars, ...target.keyFields].find(isPlain);
     const graph = [{ [name]: [...new Set([...keysOf(target), ...scalars.map((each) => each.name)])] }];
 
     const expectRelated = (sample: Sample, row: Row, instance: Instance): void => {
@@ -98,5 +135,6 @@ export function* relationCases(model: Model.Type): Iterable<Case> {
         },
       ];
     }
+    yield* depthCases(model, relation);
   }
 }

@@ -1,9 +1,9 @@
-import { NotFoundError, QuerierError, UnsupportedError, type Field, type Model } from '@rxrepo/data';
+import { NotFoundError, QuerierError, type Field, type Model } from '@rxrepo/data';
 import { skip, type Case, type Context } from '../case.js';
 import { expectChanges, type Change } from '../changes.js';
 import { build, type Client, type Instance } from '../client.js';
-import { expectEqual, expectError, failureOf } from '../expect.js';
-import { linksOf, maniesOf, valuesOf } from '../fields.js';
+import { expectEqual, expectError } from '../expect.js';
+import { maniesOf, valuesOf } from '../fields.js';
 import { refusalOf } from '../recipe.js';
 import { dataOf, labelOf, type Row } from '../row.js';
 import { change, edit, editableOf, expectChangesOrRefusal } from './edit.js';
@@ -22,11 +22,7 @@ const FALSY: Partial<Record<Field['kind'], unknown>> = {
 function subjectOf(context: Context, model: Model.Type): Promise<Row> {
   const factory = context.factories.of(model);
   return factory.once('updated', async () => {
-    await factory.recipe();
-    const set: Record<string, unknown> = {};
-    for (const link of linksOf(model)) {
-      if (!(await factory.linkRefusal(link))) set[link.name] = (await factory.parent(link)).key;
-    }
+    const set = await factory.links();
     for (const { name, target } of maniesOf(model).filter(({ inverse, generated }) => !inverse && !generated)) {
       const link = async (): Promise<void> => {
         const members = async (): Promise<unknown[]> => [(await context.factories.of(target).make()).key];
@@ -149,12 +145,27 @@ export function* updateCases(model: Model.Type): Iterable<Case> {
       await server.client().deleteOne(model, row.id);
       change(context, model, instance, field!);
       await expectChanges(context, [model], async () => {
-        const what = `Saving ${labelOf(row)} after another client deleted it`;
-        const error = await failureOf(what, client.save(instance));
-        if (error instanceof UnsupportedError) throw error;
-        expectError(what, error, NotFoundError);
+        await expectError(`Saving ${labelOf(row)} after another client deleted it`, client.save(instance), NotFoundError);
         expectEqual('Its edits', instance.$state.changed, [field!.name]);
         return [];
+      });
+    },
+  ];
+
+  yield [
+    'a batch with a missing row saves exactly the rows that it wrote',
+    async (context) => {
+      const { server } = context;
+      const [factory, client] = [context.factories.of(model), server.client()];
+      const [field] = await editableOf(context, model, 1);
+      const rows = [await subjectOf(context, model), await factory.make(), await factory.make()];
+      const instances: Instance[] = [];
+      for (const row of rows) instances.push(await server.load(client, row));
+      await server.client().deleteOne(model, rows[1]!.id);
+      const changes = instances.map((each, index): Change => [rows[index]!, change(context, model, each, field!)]);
+      await expectChanges(context, [model], async () => {
+        await expectError(`Saving a batch with the deleted ${labelOf(rows[1]!)}`, client.saveAll(model, instances), NotFoundError);
+        return changes.filter((_, index) => !instances[index]!.$state.dirty);
       });
     },
   ];
@@ -167,16 +178,9 @@ export function* updateCases(model: Model.Type): Iterable<Case> {
       const [row, client, instance] = await open(context, model);
       const data = change(context, model, instance, field!);
       tap.offline = true;
-      const error = await failureOf('A save without a line', client.save(instance)).finally(
-        () => (tap.offline = false),
-      );
-      if (error instanceof UnsupportedError) throw error;
-      expectError('A save without a line', error, QuerierError);
-      expectEqual(
-        'Its kind and the edits',
-        [(error as QuerierError).kind, instance.$state.changed],
-        ['network', [field!.name]],
-      );
+      const saved = client.save(instance).finally(() => (tap.offline = false));
+      const { kind } = await expectError('A save without a line', saved, QuerierError);
+      expectEqual('Its kind and the edits', [kind, instance.$state.changed], ['network', [field!.name]]);
       await expectChanges(context, [model], () => save(client, row, instance, data));
     },
   ];
