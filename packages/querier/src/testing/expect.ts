@@ -45,7 +45,10 @@ export async function expectError<Expected extends Error>(
   } catch (error) {
     if (error instanceof type) return error;
     if (error instanceof UnsupportedError) throw error;
-    fail(`${what}: expected a ${type.name}, got ${error instanceof Error ? `a ${error.name}` : 'another error'}.`, error);
+    fail(
+      `${what}: expected a ${type.name}, got ${error instanceof Error ? `a ${error.name}` : 'another error'}.`,
+      error,
+    );
   }
   return fail(`${what}: expected a ${type.name}, but it succeeded.`);
 }

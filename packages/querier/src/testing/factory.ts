@@ -1,7 +1,7 @@
 import { UnsupportedError, type Field, type Model } from '@rxrepo/data';
 import { Skipped, fail, skip } from './case.js';
 import { build, type Client, type Instance, type Shape } from './client.js';
-import { identifies, isRelation, isRequired, isShared, linksOf, type Relation } from './fields.js';
+import { identifies, isRelation, isRequired, isShared, linksOf, referenceOf, type Relation } from './fields.js';
 import { findRecipe, refusalOf, type Recipe } from './recipe.js';
 import { dataOf, identityOf, labelOf, type Row } from './row.js';
 import type { Server } from './server.js';
@@ -99,7 +99,8 @@ export class Factory {
     const error = await saved.catch((reason: unknown) => reason);
     const stored = instances.filter(({ $state }) => !$state.new);
     const rows = stored.map((instance) => this.server.own(this.model, instance));
-    if (rows[0] && error instanceof UnsupportedError) fail(`"${error.message}" came after ${labelOf(rows[0])} was made.`);
+    if (rows[0] && error instanceof UnsupportedError)
+      fail(`"${error.message}" came after ${labelOf(rows[0])} was made.`);
     await saved;
     return rows.length < instances.length ? fail(`A ${this.model.type} is still new after its save.`) : rows;
   }
@@ -163,14 +164,23 @@ export class Factory {
     const target = this.factories.of(link.target);
     if (!target.learning) await target.learn();
     const stored = link.key ?? (link.required || isShared(link));
-    const [first, ...rest] = target.kept.length || !stored ? target.kept : this.server.original.get(link.target)!.values();
-    return first ? [first, ...rest] : skip(`There is no ${link.target.type} for ${this.model.type}.${link.name} to point to.`);
+    const [first, ...rest] =
+      target.kept.length || !stored ? target.kept : this.server.original.get(link.target)!.values();
+    return first
+      ? [first, ...rest]
+      : skip(`There is no ${link.target.type} for ${this.model.type}.${link.name} to point to.`);
+  }
+
+  private async valueOf(field: Field): Promise<unknown> {
+    if (isRelation(field)) return (await this.parent(field)).key;
+    const [link, column] = (!this.values.isGiven(field) && referenceOf(this.model, field)) || [];
+    return link ? (await this.parent(link)).values[column!.name] : this.values.next(field);
   }
 
   private async shapeOf(fields: readonly Field[]): Promise<Shape> {
     const shape: Shape = {};
     for (const field of fields) {
-      const value = isRelation(field) ? (await this.parent(field)).key : this.values.next(field);
+      const value = await this.valueOf(field);
       if (value === undefined && !this.values.isGiven(field)) {
         skip(`The suite knows no value for ${this.model.type}.${field.name}. Give it some in \`values\`.`);
       }

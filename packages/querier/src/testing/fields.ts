@@ -31,14 +31,29 @@ export function isRequired(model: Model.Type, field: Field): boolean {
 
 /** Whether the server sets a field. Many schemas let a client send a time stamp or a version, and then overwrite it. */
 export function isServers({ generated, kind, name }: Field): boolean {
-  if (kind === 'date' && /^(date_?)?(last_?)?(created|inserted|updated|modified|deleted)/i.test(name)) return true;
+  const stamp = /^(date_?)?(last_?)?(created|inserted|updated|modified|deleted)(_?(at|on|date|time))?$/i.test(name);
+  if (stamp && (kind === 'date' || kind === 'string')) return true;
   return generated || (kind === 'int' && /^(lock_?|row_?)?(version|revision)$/i.test(name));
 }
+
+/** For a column such as `countryCode`, beside a `country` that has no `key`: that relation, and its target's `code`. */
+export function referenceOf(model: Model.Type, field: Field): readonly [Relation, Field] | undefined {
+  const plain = (name: string): string => name.replaceAll('_', '').toLowerCase();
+  for (const one of onesOf(model).filter(({ key }) => !key)) {
+    const column = columnsOf(one.target).find(({ name }) => plain(one.name + name) === plain(field.name));
+    if (column && !isForeignKey(model, field)) return [one, column];
+  }
+  return undefined;
+}
+
+/** Whether a column may name a row of a table that the model does not show, so that a made-up value works only by luck. */
+export const mayRefer = ({ name, required }: Field): boolean => !required && /[a-z](Id|ID|_id)s?$/.test(name);
 
 /** The fields that hold a row's own values: no part of its identifier, no link, and nothing that the server sets. */
 export function valuesOf(model: Model.Type): Field[] {
   return columnsOf(model).filter(
-    (field) => !isServers(field) && !identifies(model, field) && !isForeignKey(model, field),
+    (field) =>
+      !isServers(field) && !identifies(model, field) && !isForeignKey(model, field) && !referenceOf(model, field),
   );
 }
 
@@ -59,9 +74,26 @@ export const isPlain = ({ kind }: Field): boolean => kind === 'string' || kind =
 export const isText = ({ kind, scalar }: Field): boolean =>
   kind === 'string' && /^(string|(ci)?text|(bp|var)char)$/i.test(scalar ?? 'text');
 
-/** Whether a field holds text that people write, as opposed to an identifier that may be opaque. */
-export const isProse = (model: Model.Type, field: Field): boolean =>
-  isText(field) && !identifies(model, field) && !isForeignKey(model, field);
+const FORMS = {
+  uuid: /uuid/i,
+  email: /e-?mail/i,
+  url: /ur[li]\b|website/i,
+  instant: /[a-z](At|_at)\b/,
+  day: /([a-z](On|_on|Date|_date)|\bdate|\bbirthday)\b/,
+};
+
+/** The form of text that a field's name or scalar asks for, if any. */
+export function formOf({ name, scalar }: Field): keyof typeof FORMS | undefined {
+  return Object.entries(FORMS).find(([, sign]) => sign.test(`${scalar} ${name}`))?.[0] as
+    keyof typeof FORMS | undefined;
+}
+
+/** Whether a field holds text that people write, as opposed to a time, or an identifier that may be opaque. */
+export function isProse(model: Model.Type, field: Field): boolean {
+  const form = formOf(field);
+  const written = !form || form === 'email' || form === 'url';
+  return isText(field) && written && !identifies(model, field) && !isForeignKey(model, field) && !mayRefer(field);
+}
 
 /** Whether every server puts the values of a field in the same order, collation aside. */
 export function isOrdered(model: Model.Type, field: Field): boolean {

@@ -1,6 +1,15 @@
 import { UnsupportedError, type Field, type Model } from '@rxrepo/data';
 import { Skipped, isRefusal } from './case.js';
-import { columnsOf, identifies, isForeignKey, isRequired, isServers, linksOf } from './fields.js';
+import {
+  columnsOf,
+  identifies,
+  isForeignKey,
+  isRequired,
+  isServers,
+  linksOf,
+  mayRefer,
+  referenceOf,
+} from './fields.js';
 import type { Values } from './values.js';
 
 /** Which fields a server takes in a create. A model does not say: it knows no defaults and few constraints. */
@@ -22,6 +31,10 @@ export async function refusalOf(create: Promise<unknown>): Promise<Error | undef
   }
 }
 
+/** Whether a value in a column is likely to be overwritten, or to break a foreign key. */
+const isDoubtful = (model: Model.Type, field: Field): boolean =>
+  isServers(field) || (mayRefer(field) && !referenceOf(model, field));
+
 /** Finds the recipe by trying. If no create works, it gives the error of the likeliest one. */
 export async function findRecipe(
   model: Model.Type,
@@ -34,14 +47,14 @@ export async function findRecipe(
   const others = columns.filter((field) => !identifies(model, field));
   const required = [...chosenKeys, ...others.filter((field) => field.required)];
   required.push(...linksOf(model).filter((link) => isRequired(model, link)));
-  const optional = others.filter((field) => !field.required && (values.isGiven(field) || !isServers(field)));
-  const stamps = others.filter((field) => !field.required && !optional.includes(field));
+  const doubtful = others.filter((field) => !field.required && !values.isGiven(field) && isDoubtful(model, field));
+  const optional = others.filter((field) => !field.required && !doubtful.includes(field));
   const links = linksOf(model).filter((link) => !isRequired(model, link));
 
-  // The identifier, the links and the time stamps are given only if the server insists.
+  // The identifier, the links and the doubtful columns are given only if the server insists.
   const bases = [required];
   if (chosenKeys.length < keys.length) bases.push([...required, ...keys]);
-  for (const more of [links, stamps]) if (more.length) bases.push(...bases.map((base) => [...base, ...more]));
+  for (const more of [links, doubtful]) if (more.length) bases.push(...bases.map((base) => [...base, ...more]));
   const full = bases.map((base) => [...base, ...optional]);
   const lacking = full.flatMap((fields) =>
     [...optional, ...links].flatMap((left) =>

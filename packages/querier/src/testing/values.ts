@@ -1,6 +1,6 @@
 import type { Field, Model } from '@rxrepo/data';
 import { canonical } from './expect.js';
-import { columnsOf, isRelation, isServers, isText } from './fields.js';
+import { columnsOf, formOf, isProse, isRelation, isServers, mayRefer } from './fields.js';
 import type { Table } from './server.js';
 
 /** The user's values for the fields of one model. */
@@ -13,20 +13,22 @@ const word = (n: number): string => `qz${n.toString(26).padStart(3, '0').replace
 
 const letterOf = (digit: string): string => String.fromCharCode(97 + parseInt(digit, 26));
 
-/** Whether a field's name or scalar asks for text of some form. */
-export const formOf = ({ name, scalar }: Field): string | undefined =>
-  /uuid|e-?mail|ur[li]$|website/i.exec(`${scalar} ${name}`)?.[0].toLowerCase();
+const instantOf = (n: number): Date => new Date(Date.UTC(2021, 1, 20, 23, 30, 15) + n * DAY);
 
 function textsFor(field: Field, n: number): string[] {
-  const uuid = `c0ffee00-0000-4000-8000-${n.toString(16).padStart(12, '0')}`;
-  const [email, url] = [`${word(n)}@example.com`, `https://example.com/${word(n)}`];
-  const form = formOf(field);
-  return [!form ? word(n) : form === 'uuid' ? uuid : form.includes('mail') ? email : url, email, url, uuid];
+  const texts = {
+    word: word(n),
+    email: `${word(n)}@example.com`,
+    url: `https://example.com/${word(n)}`,
+    uuid: `c0ffee00-0000-4000-8000-${n.toString(16).padStart(12, '0')}`,
+    instant: instantOf(n).toISOString(),
+    day: instantOf(n).toISOString().slice(0, 10),
+  };
+  return [texts[formOf(field) ?? 'word'], ...Object.values(texts)];
 }
 
 /** Values that may fit a field, the likeliest first. Another `n` gives others, if the type has enough. */
 function guesses(field: Field, n: number, depth = 0): unknown[] {
-  const instant = new Date(Date.UTC(2021, 1, 20, 23, 30, 15) + n * DAY);
   const inner = (member: Field, step = 0): unknown => guesses(member, n + step, depth + 1)[0];
   switch (field.kind) {
     case 'string':
@@ -42,17 +44,17 @@ function guesses(field: Field, n: number, depth = 0): unknown[] {
     case 'boolean':
       return [n % 2 === 0];
     case 'date':
-      return [instant];
+      return [instantOf(n)];
     case 'day':
-      return [instant.toISOString().slice(0, 10)];
+      return [instantOf(n).toISOString().slice(0, 10)];
     case 'enum':
       return [field.values![n % field.values!.length]];
     case 'json':
       return [{ n, list: [1, null, { text: 'a"b' }] }];
     case 'array':
-      return field.item!.kind === 'custom' ? [] : [[inner(field.item!), inner(field.item!, 1)]];
+      return [[inner(field.item!), inner(field.item!, 1)]];
     case 'custom':
-      return [];
+      return [textsFor(field, n)[0], n + 7, instantOf(n)];
     default: {
       if (depth > 2) return [];
       const members = [...field.fields!.values()].filter((each) => !each.generated && !each.transient);
@@ -96,8 +98,9 @@ export class Values {
   /** Whether a server that knows only the field's type would take its values. */
   isSure(field: Field): boolean {
     const { kind, item } = field;
-    if (item) return this.isGiven(field) || this.isSure(item);
-    return this.isGiven(field) || kind !== 'string' || isText(field) || !!formOf(field);
+    if (this.isGiven(field)) return true;
+    if (item) return this.isSure(item);
+    return kind !== 'custom' && !mayRefer(field) && (kind !== 'string' || isProse(this.model, field));
   }
 
   /** Whether the model's own rules take a value. */

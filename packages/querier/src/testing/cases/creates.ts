@@ -44,7 +44,7 @@ export function* createCases(model: Model.Type): Iterable<Case> {
         await factory.seed();
         const table = await server.table(model);
         const rows = factory.kept.filter(({ sent }) => (sent[field.name] ?? null) !== null);
-        if (!rows.length) skip(`${field.name} is left to the server.`);
+        if (!rows.length) skip(`The suite gave ${field.name} no value. Give it some in \`values\`.`);
         for (const row of rows) {
           const stored = table.get(row.identity) ?? fail(`${labelOf(row)} was created, but is not in the list.`);
           if (!(field.name in stored.data)) skip(`${model.type}.${field.name} cannot be read with its table.`);

@@ -1,6 +1,16 @@
 import type { Field, Model } from '@rxrepo/data';
 import { skip, type Case } from '../case.js';
-import { columnsOf, identifies, isOrdered, isPlain, isProse, isScalar, isServers, valuesOf } from '../fields.js';
+import {
+  columnsOf,
+  identifies,
+  isOrdered,
+  isPlain,
+  isProse,
+  isRequired,
+  isScalar,
+  isServers,
+  valuesOf,
+} from '../fields.js';
 import type { Conditions } from '../oracle.js';
 import type { Row } from '../row.js';
 import { Sample, orderOf } from '../sample.js';
@@ -87,35 +97,37 @@ const combinations: Record<string, (a: Where, b: Where, c: Where) => Where[]> = 
 export function* filterCases(model: Model.Type): Iterable<Case> {
   for (const field of columnsOf(model)) yield* fieldCases(model, field);
 
-  const exact = [
-    ...valuesOf(model),
-    ...columnsOf(model).filter((field) => identifies(model, field) || !isServers(field)),
-  ];
-  const [first, second = first] = new Set(exact.filter(isPlain));
-  if (!first || !second) return;
+  const plain = [...new Set([...valuesOf(model), ...columnsOf(model)])].filter(
+    (field) => isPlain(field) && !isServers(field),
+  );
+  if (!plain.length) return;
+
+  /** Two fields, two rows that have values in both and differ in the second, and the tests for those values. */
+  const testsIn = ({ rows }: Sample): [Where, Where, Where] => {
+    const varies = ({ name }: Field): boolean => new Set(rows.flatMap(({ values }) => values[name] ?? [])).size > 1;
+    const [first, second] = [...plain.filter(varies), ...model.keyFields].map(({ name }) => name) as [string, string?];
+    const full = second ? rows.filter(({ values }) => values[first] !== null && values[second] !== null) : [];
+    const row = full.at(-1)?.values;
+    const other = full.find(({ values }) => values[second!] !== row![second!])?.values;
+    if (!row || !other || first === second) skip('No two rows differ in two fields of text or whole numbers.');
+    return [{ [first]: row[first] }, { [second!]: row[second!] }, { [second!]: other[second!] }];
+  };
   for (const [name, combine] of Object.entries(combinations)) {
-    if (first === second && /two|beside|inside|over and/.test(name)) continue;
     yield [
       name,
       async (context) => {
         const sample = await Sample.of(context, model);
-        const full = sample.rows.filter(({ values }) => values[first.name] !== null && values[second.name] !== null);
-        const row = full.at(-1);
-        const other = full.find(({ values }) => values[second.name] !== row!.values[second.name]);
-        if (!row || !other) skip(`No two rows differ in ${second.name}.`);
-        const test = ({ values }: Row, field: Field): Where => ({ [field.name]: values[field.name] });
-        for (const where of combine(test(row, first), test(row, second), test(other, second))) {
-          await sample.expectMatches({ where });
-        }
+        for (const where of combine(...testsIn(sample))) await sample.expectMatches({ where });
       },
     ];
   }
 
+  const { name } = plain.find((field) => !isRequired(model, field)) ?? plain[0]!;
   yield [
-    `${first.name} in a list with null`,
+    `${name} in a list with null`,
     async (context) => {
       const sample = await Sample.of(context, model);
-      await sample.expectMatches({ where: { [first.name]: { in: [sample.middle(first.name), null] } } });
+      await sample.expectMatches({ where: { [name]: { in: [sample.middle(name), null] } } });
     },
   ];
 }

@@ -2,7 +2,18 @@ import type { Model } from '@rxrepo/data';
 import { fail, skip, type Case, type Context } from '../case.js';
 import type { Instance } from '../client.js';
 import { expectEqual, expectRows } from '../expect.js';
-import { graphOf, identifies, isShared, keysOf, linksOf, maniesOf, relationsOf, type Relation } from '../fields.js';
+import {
+  graphOf,
+  identifies,
+  isShared,
+  keysOf,
+  linksOf,
+  maniesOf,
+  relationsOf,
+  valuesOf,
+  type Relation,
+} from '../fields.js';
+import { refusalOf } from '../recipe.js';
 import { identitiesOf, identityOf, labelOf, type Row } from '../row.js';
 import { Sample } from '../sample.js';
 import { expectPages } from './pages.js';
@@ -24,9 +35,14 @@ function longList(context: Context, model: Model.Type, shared?: Relation): Promi
     await factory.recipe();
     await factory.seed();
     const set = await factory.links((link) => link === key || !identifies(model, link));
-    for (const link of linksOf(model)) if (!isShared(link) || (link !== key && identifies(model, link))) delete set[link.name];
+    for (const link of linksOf(model))
+      if (!isShared(link) || (link !== key && identifies(model, link))) delete set[link.name];
+    // The fewer values, the fewer constraints that so many rows can break.
+    const optional = valuesOf(model).filter(({ required }) => !required);
+    const bare = { ...set, ...Object.fromEntries(optional.map(({ name }) => [name, undefined])) };
+    const values = (await refusalOf(factory.make(bare))) ? set : bare;
     const shapes = [];
-    while (shapes.length < LONG) shapes.push(await factory.shape(set));
+    while (shapes.length < LONG) shapes.push(await factory.shape(values));
     const rows = await factory.create(shapes);
     factory.kept.push(...rows);
     return rows;

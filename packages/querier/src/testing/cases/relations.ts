@@ -51,7 +51,9 @@ function* depthCases(model: Model.Type, relation: Relation): Iterable<Case> {
       expectRows(`${model.type}.findAll() with ${name}`, [...instances.keys()], identitiesOf(sample.rows));
       for (const row of sample.rows) {
         const members = membersOf(instances.get(row.identity)!, relation);
-        const actual = members.flatMap((member) => membersOf(member, onward)).map((far) => identityOf(onward.target, far));
+        const actual = members
+          .flatMap((member) => membersOf(member, onward))
+          .map((far) => identityOf(onward.target, far));
         const expected = identitiesOf(sample.related(row, relation).flatMap((near) => sample.related(near, onward)));
         expectEqual(`${name}.${onward.name} of ${labelOf(row)}`, actual.sort(), expected.sort());
       }

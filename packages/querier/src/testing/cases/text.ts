@@ -1,9 +1,8 @@
 import type { Field, Model } from '@rxrepo/data';
 import { skip, type Case, type Context } from '../case.js';
 import { expectChanges } from '../changes.js';
-import { isProse, valuesOf } from '../fields.js';
+import { formOf, isProse, valuesOf } from '../fields.js';
 import { Sample } from '../sample.js';
-import { formOf } from '../values.js';
 
 /** Text that means something to SQL, GraphQL, a regular expression or a template, and text that it would then match. */
 const SPECIAL: Record<string, readonly [text: string, decoy?: string]> = {
@@ -19,6 +18,8 @@ const SPECIAL: Record<string, readonly [text: string, decoy?: string]> = {
   'other scripts': ['kü本🎲'],
 };
 
+const TEXTS = Object.values(SPECIAL).flat() as string[];
+
 const PATTERNS: Record<string, string> = {
   '% for any text': 'K5%X',
   '_ for one character': 'K_W',
@@ -31,13 +32,12 @@ const PATTERNS: Record<string, string> = {
 async function sampleOf(context: Context, model: Model.Type, field: Field): Promise<Sample> {
   const factory = context.factories.of(model);
   const { fields } = await factory.recipe();
-  const texts = Object.values(SPECIAL).flat() as string[];
-  const free = !factory.values.isGiven(field) && texts.every((text) => factory.values.fits(field, text));
+  const free = !factory.values.isGiven(field) && TEXTS.every((text) => factory.values.fits(field, text));
   if (!free || !fields.includes(field)) skip(`${model.type}.${field.name} does not take just any text.`);
   await factory.once('text', async () => {
     const there = new Set(Array.from((await context.server.table(model)).values(), ({ data }) => data[field.name]));
     const shapes: Record<string, unknown>[] = [];
-    for (const text of texts) if (!there.has(text)) shapes.push(await factory.shape({ [field.name]: text }));
+    for (const text of TEXTS) if (!there.has(text)) shapes.push(await factory.shape({ [field.name]: text }));
     if (!shapes.length) return;
     await expectChanges(context, [model], async () => (await factory.create(shapes)).map((row) => [row, row.sent]));
   });
@@ -53,7 +53,15 @@ export function* textCases(model: Model.Type): Iterable<Case> {
     return async (context) => (await sampleOf(context, model, field)).expectMatches({ where });
   };
 
-  yield [`${name} stores any text`, async (context) => void (await sampleOf(context, model, field))];
+  yield [
+    `${name} stores any text`,
+    async (context) => {
+      const { rows } = await sampleOf(context, model, field);
+      const original = context.server.original.get(model)!;
+      const made = rows.some(({ identity, data }) => !original.has(identity) && TEXTS.includes(data[name] as string));
+      if (!made) skip('The table had these texts already.');
+    },
+  ];
   for (const [label, [text]] of Object.entries(SPECIAL)) {
     yield [`${name} eq ${label}`, check({ [name]: text })];
     yield [`${name} contains ${label}`, check({ [name]: { contains: text } })];

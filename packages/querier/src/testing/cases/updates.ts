@@ -145,7 +145,11 @@ export function* updateCases(model: Model.Type): Iterable<Case> {
       await server.client().deleteOne(model, row.id);
       change(context, model, instance, field!);
       await expectChanges(context, [model], async () => {
-        await expectError(`Saving ${labelOf(row)} after another client deleted it`, client.save(instance), NotFoundError);
+        await expectError(
+          `Saving ${labelOf(row)} after another client deleted it`,
+          client.save(instance),
+          NotFoundError,
+        );
         expectEqual('Its edits', instance.$state.changed, [field!.name]);
         return [];
       });
@@ -164,7 +168,11 @@ export function* updateCases(model: Model.Type): Iterable<Case> {
       await server.client().deleteOne(model, rows[1]!.id);
       const changes = instances.map((each, index): Change => [rows[index]!, change(context, model, each, field!)]);
       await expectChanges(context, [model], async () => {
-        await expectError(`Saving a batch with the deleted ${labelOf(rows[1]!)}`, client.saveAll(model, instances), NotFoundError);
+        await expectError(
+          `Saving a batch with the deleted ${labelOf(rows[1]!)}`,
+          client.saveAll(model, instances),
+          NotFoundError,
+        );
         return changes.filter((_, index) => !instances[index]!.$state.dirty);
       });
     },
