@@ -81,9 +81,8 @@ describe('the rows that the suite makes', () => {
       const rows = Object.values(variables).flat();
       const serials = querier.database.rows(Part).map(({ serial }) => serial);
       const broken = (row: any) => serials.includes(row.serial) || row.name === null || row.grade > 3;
-      const refused = operation.includes('insert_Part')
-        ? rows.some((row) => !row.code || !row.name || broken(row))
-        : rows.some((row) => row._set && broken(row._set));
+      const lacking = (row: any) => operation.includes('insert_Part') && !(row.code && row.name);
+      const refused = rows.some((row) => (row._set ? broken(row._set) : lacking(row) || broken(row)));
       if (refused) throw new QuerierError('Constraint violated.', { kind: 'graphql' });
     };
     const guessed = await run({ models: [Part], querier }, /create|name to null|clean up/);
