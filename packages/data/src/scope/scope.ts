@@ -44,6 +44,11 @@ export class Scope {
     return this.registry.add(querier);
   }
 
+  /** The querier that would take an operation for a model. It throws a `ReferenceError` if there is none. */
+  querierFor(model: Model.Type, type: Querier.Type): Querier {
+    return this.registry.pick(model, type);
+  }
+
   /** What the server has confirmed and which reads it answered, as JSON that is safe inside `<script>`. */
   snapshot(): string {
     return snapshot(this.cache);
