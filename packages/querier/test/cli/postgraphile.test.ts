@@ -36,7 +36,7 @@ describe('pull from PostGraphile', { timeout: 120_000 }, () => {
     const id = setup.version === 5 ? 'rowId' : 'id';
     expect(stdout).toContain(`Wrote 11 models for PostGraphile ${setup.version} to models.ts.`);
     expect(stdout).toMatch(/Skipped CheapBook: the schema shows no primary key/);
-    expect(stdout).toMatch(/Skipped searchBooks: not an operation on a table/);
+    expect(exports.searchBooks.type).toBe('query');
     expect(project.compile('models.ts')).toEqual([]);
     await project.expectCheckToPass(url);
 

@@ -1,4 +1,5 @@
 import type { Dialect, Field, Model } from '@rxrepo/data';
+import { functionProblems } from '../functions/check.js';
 import { shown, type Connection } from '../input/connection.js';
 import { loadModels } from '../input/load-models.js';
 import { readSchema } from '../input/read-schema.js';
@@ -35,7 +36,7 @@ function* problemsOf(probe: Probe, model: Model.Type, server: Server | undefined
 
 /** `rxrepo check`: lists how the models in `file` differ from the schema at `source`. */
 export async function check(file: string, source: string, connection: Connection): Promise<number> {
-  const { models, dialect: own } = await loadModels(file);
+  const { models, functions, dialect: own } = await loadModels(file);
   const schema = await readSchema(source, connection);
   const server = recognise(schema);
   const dialect = own ?? (server && dialectOf(server));
@@ -53,8 +54,11 @@ export async function check(file: string, source: string, connection: Connection
       problems.push(`${model.type}: the dialect cannot serve it. ${reasonOf(error)}`);
     }
   }
+  const ofFunctions = functionProblems(probe, functions, server);
+  problems.push(...ofFunctions);
   problems.forEach(say);
-  const checked = count(models.length, 'model');
+  const checked =
+    count(models.length, 'model') + (ofFunctions.length ? ` and ${count(functions.size, 'function')}` : '');
   say(`${problems.length ? count(problems.length, 'mismatch', 'mismatches') : 'No mismatches'} in ${checked}.`);
   return problems.length ? 1 : 0;
 }

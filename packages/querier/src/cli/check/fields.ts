@@ -51,7 +51,8 @@ function enumProblems(
   ];
 }
 
-function scalarFits({ kind, scalar }: Field, name: string): boolean {
+/** Whether a field can read every value of the scalar `name`. */
+export function scalarFits({ kind, scalar }: Field, name: string): boolean {
   const actual = kindOf(name);
   if (kind === 'custom' || actual === undefined || actual === kind) return true;
   if (name === 'ID' && kind === 'int') return true;

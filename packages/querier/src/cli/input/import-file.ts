@@ -8,6 +8,7 @@ import { readText } from './read-text.js';
 const shared: Readonly<Record<string, () => Promise<object>>> = {
   '@rxrepo/data': () => import('@rxrepo/data'),
   '@rxrepo/querier': () => import('../../index.js'),
+  '@rxrepo/querier/documents': () => import('../../documents/index.js'),
   '@rxrepo/querier/local': () => import('../../local/index.js'),
   '@rxrepo/querier/postgraphile': () => import('../../dialects/postgraphile/index.js'),
   '@rxrepo/querier/hasura': () => import('../../dialects/hasura/index.js'),

@@ -1,10 +1,13 @@
 import { BaseModel, type Dialect, type Model } from '@rxrepo/data';
+import { functionsIn, type Described } from '../functions/described.js';
 import { importFile } from './import-file.js';
 
 /** What a models file exports. */
 export interface ModelsFile {
   /** The models that have an identifier, with all that their relations lead to. */
   readonly models: Model.Type[];
+  /** The exported functions of `defineQuery` and `defineMutation`, by name. */
+  readonly functions: ReadonlyMap<string, Described>;
   /** The `dialect` export. */
   readonly dialect: Dialect | undefined;
 }
@@ -33,6 +36,8 @@ export async function loadModels(file: string): Promise<ModelsFile> {
   const found = new Set((Array.isArray(listed) ? listed : Object.values(exports).flat()).filter(isModel));
   for (const model of found) for (const { target } of model.fields.values()) if (target) found.add(target);
   const models = [...found].filter(({ keyFields }) => keyFields.length);
-  if (!models.length) throw new Error(`${file} exports no model with an identifier. Export the model classes.`);
-  return { models, dialect };
+  const functions = functionsIn(exports);
+  if (!models.length && !functions.size)
+    throw new Error(`${file} exports no model with an identifier. Export the model classes.`);
+  return { models, functions, dialect };
 }

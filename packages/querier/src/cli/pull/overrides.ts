@@ -7,21 +7,28 @@ type Declared = Parameters<typeof t.array>[0];
 /** The conversions of a scalar that nothing is known about. */
 const asIs = { serialize: (value: unknown): unknown => value, deserialize: (wire: unknown): unknown => wire };
 
+type Classes = ReadonlyMap<string, Model.Type>;
+
+/** The type that the written file will declare. `classes` may be filled later. */
+export function declare({ kind, options, values, item, fields, target }: FieldPlan, classes: Classes): Declared {
+  if (kind === 'enum') return t.enum(values!, options);
+  if (kind === 'array') return t.array(declare(item!, classes), options);
+  if (kind === 'object') return t.object(declareAll(fields!, classes), options);
+  if (kind === 'custom') return t.custom(asIs, options);
+  if (kind === 'one' || kind === 'many') return t[kind](() => classes.get(target!), options);
+  return t[kind](options);
+}
+
+/** The same for several fields. */
+export function declareAll(fields: ReadonlyMap<string, FieldPlan>, classes: Classes): Record<string, Declared> {
+  return Object.fromEntries([...fields].map(([name, field]) => [name, declare(field, classes)]));
+}
+
 /** The classes that the written file will define. */
-function define(plans: readonly ModelPlan[]): Map<string, Model.Type> {
+export function define(plans: readonly ModelPlan[]): Classes {
   const classes = new Map<string, Model.Type>();
-  const declareAll = (fields: ReadonlyMap<string, FieldPlan>): Record<string, Declared> =>
-    Object.fromEntries([...fields].map(([name, field]) => [name, declare(field)]));
-  function declare({ kind, options, values, item, fields, target }: FieldPlan): Declared {
-    if (kind === 'enum') return t.enum(values!, options);
-    if (kind === 'array') return t.array(declare(item!), options);
-    if (kind === 'object') return t.object(declareAll(fields!), options);
-    if (kind === 'custom') return t.custom(asIs, options);
-    if (kind === 'one' || kind === 'many') return t[kind](() => classes.get(target!), options);
-    return t[kind](options);
-  }
   for (const { name, table, fields, options } of plans) {
-    classes.set(name, defineModel(table.type.name, declareAll(fields), options));
+    classes.set(name, defineModel(table.type.name, declareAll(fields, classes), options));
   }
   return classes;
 }

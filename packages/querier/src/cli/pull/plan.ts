@@ -17,6 +17,8 @@ export interface FieldPlan {
   readonly fields?: ReadonlyMap<string, FieldPlan>;
   /** The class that a relation leads to. */
   readonly target?: string;
+  /** The first argument as source text, in place of what follows from the above. */
+  readonly source?: string;
   /** The schema's text about it. */
   readonly description?: string | null;
 }

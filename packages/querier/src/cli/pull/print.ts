@@ -1,3 +1,4 @@
+import type { Functions } from '../functions/pull.js';
 import type { Convention, Settings } from '../recognise/server.js';
 import { comment, group, indent, key, literal, quote, width } from './literals.js';
 import type { FieldPlan, ModelPlan } from './plan.js';
@@ -5,7 +6,8 @@ import type { FieldPlan, ModelPlan } from './plan.js';
 /** Hasura gives every table this description unless it has a comment. */
 const boilerplate = /^columns and relationships of /;
 
-function firstArgument({ kind, values, item, fields, target }: FieldPlan, typed: boolean): string | undefined {
+function firstArgument({ kind, values, item, fields, target, source }: FieldPlan, typed: boolean): string | undefined {
+  if (source) return source;
   if (kind === 'custom') return 'asIs';
   if (values) return literal(values, 60);
   if (item) return printField(item, typed);
@@ -13,7 +15,8 @@ function firstArgument({ kind, values, item, fields, target }: FieldPlan, typed:
   return target && `() => ${target}`;
 }
 
-function printField(field: FieldPlan, typed: boolean, room = 80): string {
+/** The source of one `t.*` call, whose last line should take at most `room` columns. */
+export function printField(field: FieldPlan, typed: boolean, room = 80): string {
   const call = `t.${field.kind}${typed && field.target ? `<${field.target}>` : ''}(`;
   const first = firstArgument(field, typed);
   if (!Object.keys(field.options).length) return `${call}${first ?? ''})`;
@@ -65,27 +68,31 @@ export function printFile(
   plans: readonly ModelPlan[],
   convention: Convention,
   names: Record<string, Settings>,
+  functions: Functions,
   typed: boolean,
 ): string {
   const { label, module, factory } = convention;
+  const definers = [...(plans.length ? ['defineModel'] : []), ...functions.imports].join(', ');
   const imports =
     module === '@rxrepo/data'
-      ? [`import { defineModel, ${factory}, t } from '@rxrepo/data';`]
-      : [`import { defineModel, t } from '@rxrepo/data';`, `import { ${factory} } from '${module}';`];
+      ? [`import { ${definers}, ${factory}, t } from '@rxrepo/data';`]
+      : [`import { ${definers}, t } from '@rxrepo/data';`, `import { ${factory} } from '${module}';`];
   const unknown = typed ? ': unknown' : '';
   const asIs =
     '/** Passes the values of an unknown scalar through unchanged. */\n' +
     `const asIs = { serialize: (value${unknown}) => value, deserialize: (wire${unknown}) => wire };`;
+  const options = { ...convention.options, ...functions.options };
   const classes = plans.map(({ name }) => name);
   const blocks = [
     [
       `// Models for ${label}, written by \`rxrepo pull\`. Edit them freely; \`rxrepo check\` compares them.`,
       ...imports,
     ],
-    plans.some(({ fields }) => [...fields.values()].some(isOpaque)) ? [asIs] : [],
+    functions.opaque || plans.some(({ fields }) => [...fields.values()].some(isOpaque)) ? [asIs] : [],
     ...plans.map((plan) => [printModel(plan, typed)]),
     [`export const models = ${group('[', classes, width - 23)};`],
-    ...printDialect(convention, names, typed).map((statement) => [statement]),
+    ...printDialect({ ...convention, options }, names, typed).map((statement) => [statement]),
+    ...functions.blocks.map((block) => [block]),
   ];
   return blocks
     .filter((lines) => lines.length)

@@ -5,7 +5,6 @@ import { postgraphileIn } from './postgraphile.js';
 import { usedRootFields } from './routine.js';
 import { Remarks, type Recogniser, type Server } from './server.js';
 import { sgrudIn } from './sgrud.js';
-import { rootFieldsOf } from './shapes.js';
 import { supabaseIn } from './supabase.js';
 import { tablesOf } from './tables.js';
 import { keepKeysExact } from './timestamps.js';
@@ -25,9 +24,5 @@ export function recognise(schema: GraphQLSchema): Server | undefined {
   link(tables, notes);
   keepKeysExact(tables, notes);
   const used = new Set(usedRootFields(schema, convention));
-  for (const field of rootFieldsOf(schema)) {
-    if (!used.has(field) && !/^(query|node|nodeId|id)$/.test(field.name))
-      skipped.add(field.name, 'not an operation on a table. Use `commit` to call it.');
-  }
   return { convention, tables, used, skipped, notes };
 }

@@ -1,0 +1,179 @@
+import {
+  getNamedType,
+  getNullableType,
+  isAbstractType,
+  isObjectType,
+  isRequiredArgument,
+  isUnionType,
+  type GraphQLNamedType,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  type GraphQLType,
+} from 'graphql';
+import type { CrudConfig } from '../../dialects/crud/config.js';
+import { errorShapesOf, isErrorField, isErrorType, type ErrorShape } from '../infer/errors.js';
+import type { Convention, OutputField } from '../recognise/server.js';
+import { fieldOf, fieldsOf, globalIdOf, listOf, objectOf } from '../recognise/shapes.js';
+import { hidesPages, isPaged } from './paging.js';
+import { innermost, type TypePlan } from './type-plan.js';
+import { ValuePlanner, contentsOf, isRow } from './values.js';
+
+/** What a function gives, and where that lies in its root field's value. */
+export interface Result {
+  /** Its type. */
+  readonly returns: TypePlan;
+  /** The fields that lead to it, unless `config` says that. */
+  readonly path?: string;
+  /** What only the config of `crud()` can say: unions, errors as data and pages. */
+  readonly config?: CrudConfig.Call;
+  /** Whether the caller must look for errors in it. */
+  readonly holdsErrors?: boolean;
+  /** Whether it is one page of a list, and does not show if there are more. */
+  readonly mayBeCut?: boolean;
+}
+
+/** A point on the way from a root field's value to its result. */
+interface Position {
+  readonly type: GraphQLType;
+  /** Field names, and members of unions in parentheses. */
+  readonly steps: readonly string[];
+  /** The errors that were passed on the way. */
+  readonly errors: readonly CrudConfig.Errors[];
+  /** The fields that make up the result, if it is a payload with several, or with none. */
+  readonly only?: readonly OutputField[];
+}
+
+const unspelled = {
+  union: 'gives a union, which a function cannot select from. Use `defineDocument`.',
+  group: 'groups other operations, or has only fields that need arguments. Use `defineDocument`.',
+};
+
+function errorsAt(steps: readonly string[], { on, at, message, path, code, type }: ErrorShape): CrudConfig.Errors {
+  const text = message ?? ('getFields' in type || isUnionType(type) ? undefined : '');
+  return {
+    at: [...steps, on && `(${on})`, at].filter(Boolean).join('.'),
+    ...(text !== undefined && { message: text }),
+    ...(path && { field: path }),
+    ...(code && { code }),
+  };
+}
+
+/** Whether the fields of a mutation's value are mutations themselves. To select them all would run them all. */
+function isGroup(type: GraphQLObjectType): boolean {
+  const byName = /(mutations?|mutationroot|ops|operations|namespace|actions|commands)$/i.test(type.name);
+  return !isRow(type) && (byName || fieldsOf(type).some(({ args }) => args.some(isRequiredArgument)));
+}
+
+/** PostGraphile puts an edge and the rows that it refers to beside the row in a payload. */
+function withoutRepeats(fields: readonly OutputField[]): readonly OutputField[] {
+  const own = fields.filter(({ type }) => !(fieldOf(type, 'cursor') && fieldOf(type, 'node')));
+  const repeats = (row: OutputField, other: OutputField): boolean =>
+    other === row || (objectOf(other.type) !== undefined && fieldOf(row.type, other.name) !== undefined);
+  const rows = own.filter((row) => own.every((other) => repeats(row, other)));
+  return rows.length === 1 ? rows : own;
+}
+
+/** Finds and types the results of root fields. */
+export class ResultPlanner {
+  private readonly values: ValuePlanner;
+  /** Whether the dialect has a config, in which unions and errors can be described. */
+  private readonly configured: boolean;
+  private readonly postgraphile: boolean;
+
+  /** @param classes - The name of the class for each type that is a table. */
+  constructor(
+    private readonly schema: GraphQLSchema,
+    private readonly convention: Convention,
+    private readonly classes: ReadonlyMap<GraphQLNamedType, string>,
+  ) {
+    this.configured = convention.factory === 'crud';
+    this.postgraphile = convention.factory === 'postgraphile';
+    this.values = new ValuePlanner(
+      schema,
+      classes,
+      (type, { name }) => !(this.postgraphile && isObjectType(type) && name === globalIdOf(type)),
+    );
+  }
+
+  /** The result of a root field, or else why it cannot be spelled. */
+  plan(field: OutputField, mutates: boolean): Result | string {
+    const whole = this.wholeList(field);
+    if (whole) return whole;
+    const found = this.locate({ type: field.type, steps: [], errors: [] }, mutates);
+    if (typeof found === 'string') return found;
+
+    const { type, only, errors } = found;
+    // A payload without a result still needs a field to select.
+    const steps = only?.length === 0 ? [...found.steps, '__typename'] : found.steps;
+    const returns: TypePlan | undefined =
+      only?.length === 0 ? { kind: 'string', options: {} } : this.values.plan(type, only);
+    const omitted = (returns && innermost(returns).members?.omitted) ?? [];
+    if (!returns || omitted.some((name) => /^(nodes|edges)$/.test(name))) return this.whyNot(type);
+    const page = returns.members?.fields.get('edges');
+    if (page && innermost(page).members?.omitted.includes('node')) return unspelled.union;
+
+    const narrows = steps.some((step) => step.startsWith('('));
+    const config = {
+      ...(narrows && { result: steps.join('.') }),
+      ...(errors.length > 0 && { errors: errors.length > 1 ? errors : errors[0] }),
+    };
+    return {
+      returns,
+      path: narrows ? undefined : steps.join('.') || undefined,
+      config: Object.keys(config).length ? config : undefined,
+      mayBeCut: !mutates && (this.configured || this.convention.factory === 'sgrud') && hidesPages(field),
+      holdsErrors: mutates && only?.some(isErrorField),
+    };
+  }
+
+  /** A page of models as a `t.many`, if the dialect can follow it to its end. Any other page is shown as it is. */
+  private wholeList(field: OutputField): Result | undefined {
+    const rows = this.configured || listOf(field.type) ? undefined : this.convention.rowsOf(field.type);
+    const target = rows && this.classes.get(rows);
+    return target ? { returns: { kind: 'many', options: {}, target } } : undefined;
+  }
+
+  private locate(position: Position, mutates: boolean): Position | string {
+    const { type, steps, errors } = position;
+    const nullable = getNullableType(type);
+    const shapes = errorShapesOf(this.schema, type);
+    if (isAbstractType(nullable)) {
+      const members = this.schema.getPossibleTypes(nullable);
+      const [answer, ...others] = members.filter((member) => !isErrorType(member));
+      if (!isUnionType(nullable) && !members.some(isErrorType)) return position;
+      if (!this.configured || !answer || others.length) return unspelled.union;
+      const refusals = shapes.filter(({ on }) => on !== answer.name).map((shape) => errorsAt(steps, shape));
+      const next = { type: answer, steps: [...steps, `(${answer.name})`], errors: [...errors, ...refusals] };
+      return this.locate(next, mutates);
+    }
+    if (!isObjectType(nullable) || this.classes.has(nullable)) return position;
+    if (mutates && !steps.length && isGroup(nullable)) return unspelled.group;
+    const named = /(payload|response|result|success)$/i.test(nullable.name);
+    const isPayload = !isRow(nullable) && (named || (mutates && !steps.length));
+    return isPayload && steps.length < 4 ? this.open(position, nullable, shapes, mutates) : position;
+  }
+
+  /** Takes the errors out of a payload, and goes on into its result if it has only one. */
+  private open(position: Position, type: GraphQLObjectType, shapes: ErrorShape[], mutates: boolean): Position | string {
+    const { steps } = position;
+    const taken = this.configured ? shapes : [];
+    const errors = [...position.errors, ...taken.map((shape) => errorsAt(steps, shape))];
+    const contents = contentsOf(this.schema, type).filter(
+      (field) => !taken.some(({ at }) => at === field.name) && !(taken.length && this.isOldError(field)),
+    );
+    const only = this.postgraphile ? withoutRepeats(contents) : contents;
+    const [sole, ...others] = only;
+    const alone = sole && !others.length && !isErrorField(sole) && !sole.args.some(isRequiredArgument);
+    if (!alone || isPaged(sole)) return { ...position, errors, only };
+    return this.locate({ type: sole.type, steps: [...steps, sole.name], errors }, mutates);
+  }
+
+  private isOldError(field: OutputField): boolean {
+    return field.deprecationReason != null && isErrorField(field);
+  }
+
+  private whyNot(type: GraphQLType): string {
+    const inside = [type, ...fieldsOf(type).map((field) => fieldOf(listOf(field.type), 'node')?.type ?? field.type)];
+    return inside.some((inner) => isUnionType(getNamedType(inner))) ? unspelled.union : unspelled.group;
+  }
+}
