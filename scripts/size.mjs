@@ -3,16 +3,19 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
+const minimal = readFileSync(new URL('../examples/bench/bundles/rxrepo.mjs', import.meta.url), 'utf8');
+const onFetch = minimal.replaceAll('HttpQuerier', 'FetchQuerier').replace('@rxrepo/querier', '$&/fetch');
+
 /** Bytes, minified and gzipped. */
 const budgets = [
   { name: 'whole', external: [], most: 84_000 },
   { name: 'without rxjs and graphql', external: ['rxjs', 'graphql'], most: 69_000 },
+  { name: 'whole, with FetchQuerier', contents: onFetch, external: [], most: 72_000 },
 ];
 
-const contents = readFileSync(new URL('../examples/bench/bundles/rxrepo.mjs', import.meta.url), 'utf8');
 const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
-for (const { name, external, most } of budgets) {
+for (const { name, contents = minimal, external, most } of budgets) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: `${import.meta.dirname}/../examples` },
     // An empty configuration keeps the workspace's paths from leading to the sources.

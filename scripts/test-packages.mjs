@@ -3,9 +3,17 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { packages, root, temporaryFolder } from './lib/workspace.mjs';
+import { useWithGraphql17 } from './packages/graphql-17.mjs';
 import { install, snapshot } from './packages/install.mjs';
 import { run } from './packages/run.mjs';
-import { addTools, useFromJavaScript, useFromTypeScript, useTheCommand } from './packages/use.mjs';
+import {
+  addTools,
+  loadEntries,
+  loadWithoutOptionalPeers,
+  useFromJavaScript,
+  useFromTypeScript,
+  useTheCommand,
+} from './packages/use.mjs';
 
 const folder = temporaryFolder('packages');
 const repository = join(folder, 'rxrepo');
@@ -25,7 +33,8 @@ function lintTarballs() {
 }
 
 function use(project) {
-  step('  a query and a save from JavaScript, without the optional peers', () => useFromJavaScript(project));
+  step('  the entry points that need no optional peer', () => loadWithoutOptionalPeers(project));
+  step('  a query and a save from JavaScript', () => useFromJavaScript(project));
   step('  the rxrepo command', () => useTheCommand(project));
 }
 
@@ -40,9 +49,12 @@ const env = { RXREPO: repository, npm_config_store_dir: join(folder, 'store') };
 step('From a git URL', () => install(join(folder, 'pnpm'), 'From a git URL, with pnpm', env));
 use(join(folder, 'pnpm'));
 
+useWithGraphql17(folder, join(repository, 'dist'), step);
+
 // This comes last, because the tools include optional peers.
 addTools(folder);
 for (const name of ['npm', 'pnpm']) {
+  step(`Every entry point, as ${name} installed it`, () => loadEntries(join(folder, name)));
   step(`Strict TypeScript and the type tests, as ${name} installed them`, () => useFromTypeScript(join(folder, name)));
 }
 

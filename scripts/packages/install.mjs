@@ -17,12 +17,17 @@ export function snapshot(folder) {
   run([...git, 'commit', '--no-verify', '--message', 'Snapshot'], folder);
 }
 
+/** The shell block under a heading of a page. */
+export function recipe(page, heading) {
+  const { blocks } = parseMarkdown(readFileSync(join(root, page), 'utf8'));
+  const found = blocks.find((block) => block.heading === heading && block.language === 'sh');
+  if (!found) throw new Error(`${page} has no sh block under "${heading}".`);
+  return found.code;
+}
+
 /** Makes an empty project in `folder`, and runs there the shell block under a heading of the README. */
 export function install(folder, heading, env) {
-  const { blocks } = parseMarkdown(readFileSync(join(root, 'README.md'), 'utf8'));
-  const recipe = blocks.find((block) => block.heading === heading && block.language === 'sh');
-  if (!recipe) throw new Error(`README.md has no sh block under "${heading}".`);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ name: 'consumer', private: true, type: 'module' }));
-  run(['bash', '-eo', 'pipefail', '-c', recipe.code], folder, env);
+  run(['bash', '-eo', 'pipefail', '-c', recipe('README.md', heading)], folder, env);
 }
