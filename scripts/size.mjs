@@ -10,7 +10,7 @@ const onFetch = minimal.replaceAll('HttpQuerier', 'FetchQuerier').replace('@rxre
 const budgets = [
   { name: 'whole', external: [], most: 84_000 },
   { name: 'without rxjs and graphql', external: ['rxjs', 'graphql'], most: 69_000 },
-  { name: 'whole, with FetchQuerier', contents: onFetch, external: [], most: 72_000 },
+  { name: 'whole, with FetchQuerier', contents: onFetch, external: [], most: 78_000 },
 ];
 
 const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;

@@ -1,4 +1,5 @@
 // A list that follows another client: in one process, and over a socket.
+import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
@@ -8,23 +9,24 @@ import { createSchema, LocalQuerier } from '@rxrepo/querier/local';
 import { WsQuerier } from '@rxrepo/querier/ws';
 import { graphql } from 'graphql';
 import { useServer } from 'graphql-ws/use/ws';
-import { takeWhile, tap, lastValueFrom, timeout } from 'rxjs';
+import { lastValueFrom, takeWhile, tap, timeout } from 'rxjs';
 import { WebSocket, WebSocketServer } from 'ws';
 import { Album } from './plain-models.js';
 
 async function follow(name, queriers) {
   const [scope, other] = [new Scope({ queriers }), new Scope({ queriers })];
-  let saving;
+  let saved = false;
   const states = Album.watchAll({}, ['title'], { scope, push: true }).pipe(
     tap(({ loading, error }) => {
-      if (error) throw error;
-      if (!loading) saving ??= Album.saveOne(new Album({ title: 'Innuendo' }), [], { scope: other }).then(() => true);
+      assert.ifError(error);
+      if (loading || saved) return;
+      saved = true;
+      Album.saveOne(new Album({ title: 'Innuendo' }), [], { scope: other }).subscribe();
     }),
     takeWhile(({ result }) => result.length < 2, true),
     timeout(60_000),
   );
   const { result } = await lastValueFrom(states);
-  await saving;
   console.log(name, result.map(({ title }) => title).join(', '));
 }
 
