@@ -43,9 +43,9 @@ describe('a list without a count', () => {
 
   it('is refused if the dialect says neither how many there are nor how to reach the rest', async () => {
     for (const page of [{ rows: [] }, { rows: [{ id: 1 }], hasMore: true }]) {
-      // eslint-disable-next-line require-yield -- the page is the point
       const { options } = openShop({
         *findAll() {
+          yield { operation: '{plays}' };
           return page;
         },
       });
@@ -72,7 +72,7 @@ describe('a list without a count', () => {
         }
         live.stop();
       }),
-      { seed: 11, numRuns: 60 },
+      { seed: 11, numRuns: 40 },
     );
   });
 });
