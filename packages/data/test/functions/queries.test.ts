@@ -89,7 +89,7 @@ describe('a query', () => {
     client.restore(scope.snapshot());
     const { last } = record(rank.watch({ text: 'D' }, undefined, { scope: client }));
     await pass();
-    expect(last.result!.hits!.map((hit) => hit!.album!.title)).toEqual(['Dawn', 'Dusk']);
+    expect(last.result!.hits!.map((hit) => hit.album!.title)).toEqual(['Dawn', 'Dusk']);
     expect([last.loading, shop.sent.length, held!.count]).toEqual([false, 1, 2]);
   });
 
@@ -204,7 +204,7 @@ describe('a live query', () => {
     const { shop, options, hold } = openShop();
     const list = record(search.watch({ text: 'D' }, ['title'], options));
     const ranked = record(rank.watch({ text: 'D' }, undefined, options));
-    const shown = () => [titles(list.last.result), ranked.last.result!.hits!.map((hit) => hit!.album?.title)];
+    const shown = () => [titles(list.last.result), ranked.last.result!.hits!.map((hit) => hit.album?.title)];
     await pass();
     const commit = shop.commit.bind(shop);
     shop.commit = () => throwError(() => new QuerierError('Not yours.', { kind: 'graphql' }));
