@@ -7,10 +7,12 @@ import {
   isListType,
   isObjectType,
   isRequiredArgument,
+  isUnionType,
   type GraphQLNamedType,
   type GraphQLSchema,
   type GraphQLType,
 } from 'graphql';
+import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { OutputField } from '../recognise/server.js';
 import { fieldsOf, objectOf } from '../recognise/shapes.js';
 import { plain } from '../words.js';
@@ -55,12 +57,20 @@ function hasId(type: GraphQLNamedType): boolean {
   return fieldsOf(type).some(({ name }) => name === 'id');
 }
 
+/** The fields of an error. Those of a union's members are reached through an interface that they share. */
+function fieldsOfError(type: GraphQLNamedType): [path: string, field: OutputField][] {
+  if (isObjectType(type) || isInterfaceType(type)) return Object.entries(type.getFields());
+  const [first, ...others] = isUnionType(type) ? type.getTypes() : [];
+  const shared = first?.getInterfaces().find((one) => others.every((other) => other.getInterfaces().includes(one)));
+  return shared ? fieldsOfError(shared).map(([name, field]) => [`(${shared.name}).${name}`, field]) : [];
+}
+
 function describe(type: GraphQLNamedType): Pick<ErrorShape, 'type' | 'message' | 'path' | 'code'> {
-  const leaves = (isObjectType(type) || isInterfaceType(type) ? Object.values(type.getFields()) : []).filter(
-    (field) => isLeafType(getNamedType(field.type)) && !field.args.some(isRequiredArgument),
+  const leaves = fieldsOfError(type).filter(
+    ([, field]) => isLeafType(getNamedType(field.type)) && !field.args.some(isRequiredArgument),
   );
   const find = (...names: string[]): string | undefined =>
-    names.flatMap((name) => leaves.filter((field) => plain(field.name) === name))[0]?.name;
+    names.flatMap((name) => leaves.filter(([, field]) => plain(field.name) === name))[0]?.[0];
   return {
     type,
     message: find('message', 'messages', 'errormessage', 'msg', 'reason', 'detail', 'description', 'error'),
@@ -95,4 +105,15 @@ export function errorShapesOf(
     const listed = inside(member, member.name).filter((shape) => !isLeafType(shape.type) || !describe(member).message);
     return listed.length ? listed : [{ on: member.name, ...describe(member) }];
   });
+}
+
+/** The same in the spelling of a config, or `undefined` if there are none. */
+export function errorsOf(...args: Parameters<typeof errorShapesOf>): CrudConfig.Operation['errors'] {
+  const all = errorShapesOf(...args).map(({ on, at, type, message, path, code }) => ({
+    at: [on && `(${on})`, at].filter(Boolean).join('.'),
+    message: isLeafType(type) ? '' : message,
+    field: path,
+    code,
+  }));
+  return all.length > 1 ? all : all[0];
 }

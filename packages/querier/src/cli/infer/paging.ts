@@ -1,0 +1,130 @@
+import type { GraphQLObjectType } from 'graphql';
+import type { CrudConfig } from '../../dialects/crud/config.js';
+import type { OutputField } from '../recognise/server.js';
+import { fieldOf, fieldsOf, objectOf } from '../recognise/shapes.js';
+import { plain } from '../words.js';
+import { pathOf } from './doubts.js';
+import { listShapeOf, type ListShape } from './lists.js';
+import { wordSet } from './nouns.js';
+import { argsOf, complete, depthOf, named, slotsIn, slotsOf, typeNameOf, type Placement, type Slot } from './slots.js';
+
+const limits = wordSet(`limit first take pagesize perpage itemsperpage rowsperpage resultsperpage pagelimit maxresults
+  maxitems maxresultcount top per size count max length num`);
+const offsets = wordSet('offset skip start startindex skipcount startat from');
+const pages = wordSet('page pagenumber pageno pagenum pageindex pageidx currentpage number');
+const cursors = wordSet(`after nexttoken pagetoken cursor aftercursor nextcursor pagecursor continuationtoken
+  continuation nextpagetoken startafter startingafter afterid token next startkey exclusivestartkey page`);
+const groups = wordSet(`options opts pagination paging paginate page pageable pager pagerequest pageinput slice input
+  params args query request req criteria`);
+
+/** The slots of a list, with the members of those that only group others, such as `options` and `pagination`. */
+export function listSlotsOf(field: OutputField): Slot[] {
+  const isPaging = (slot: Slot): boolean => isNumber(slot) && /^(limit|offset|skip|take|perpage|pagesize)$/.test(slot.word);
+  const expand = (slot: Slot): Slot[] => {
+    if (slot.leaf || slot.list || depthOf(slot) > 2) return [slot];
+    const members = slotsIn(slot);
+    const combines = named(members, ['and', 'or']) !== undefined;
+    const isGroup = members.some(isPaging) || groups.has(slot.word) || /(pagination|paging|options)(input|args?)?$/.test(slot.word);
+    return isGroup && !combines ? members.flatMap(expand) : [slot];
+  };
+  return slotsOf(field).flatMap(expand);
+}
+
+function isNumber(slot: Slot): boolean {
+  return slot.leaf && !slot.list && /int$|^(Float|Long|Short)$|amount|limit/i.test(typeNameOf(slot));
+}
+
+/** The slots by which a list pages. */
+export interface Pager {
+  /** The most rows. */
+  readonly limit?: Slot;
+  /** The rows to skip. */
+  readonly offset?: Slot;
+  /** The number of the page. */
+  readonly page?: Slot;
+  /** The cursor or token. */
+  readonly after?: Slot;
+  /** The path to its next value. */
+  readonly cursor?: string;
+}
+
+/** Finds the paging slots of a list. A slot that is named after a column is a filter, unless its place says otherwise. */
+export function pagerOf(slots: readonly Slot[], shape: ListShape): Pager {
+  const inGroup = ({ parent }: Slot): boolean => /pag/.test(parent?.word ?? '');
+  const isColumn = (slot: Slot): boolean => fieldsOf(shape.type).some(({ name }) => plain(name) === slot.word);
+  const paged = named(slots.filter(isNumber), ['page', 'offset', 'skip']);
+  const free = slots.filter((slot) => !isColumn(slot) || inGroup(slot) || (paged && /^(page|size)$/.test(slot.word)));
+  const numbers = free.filter(isNumber);
+  const offset = named(numbers, offsets);
+  const page = named(numbers.filter((slot) => slot.word !== 'number' || inGroup(slot)), pages);
+  const beside = numbers.filter(({ parent }) => parent?.path === (offset ?? page)?.parent?.path);
+  // Strapi takes `start` with `limit`, and `page` with `pageSize`.
+  const limit = named(beside, offset || !page ? limits : ['pagesize', 'perpage', ...limits]) ?? named(numbers, limits);
+
+  const after = named(free.filter((slot) => slot.leaf && !slot.list && (!isNumber(slot) || /after|cursor/.test(slot.word))), cursors);
+  const byKey = after && /after/.test(after.word) && (typeNameOf(after) === 'ID' || after.word === 'afterid');
+  const cursor = shape.next ?? shape.cursor ?? (byKey && fieldOf(shape.type, 'id') ? pathOf(shape.rows, 'id') : undefined);
+  return { limit, offset, page, ...(after && cursor !== undefined && { after, cursor }) };
+}
+
+/** The number of the first page, if the schema or the family of the server tells. */
+export function shownFirstPage(page: Slot, field: OutputField): 0 | 1 | undefined {
+  if (page.fallback === 0 || page.fallback === 1) return page.fallback;
+  const said = /\b(?:(0|1|zero|one)[- ](?:based|indexed)|(?:start\w*|begin\w*|count\w*) (?:at|from|with) (0|1|zero|one)\b)/i.exec(
+    page.description,
+  );
+  if (said) return /0|zero/i.test(said[1] ?? said[2]!) ? 0 : 1;
+  const has = (type: GraphQLObjectType | undefined, ...names: string[]): boolean => names.every((name) => fieldOf(type, name));
+  const wrapper = objectOf(field.type);
+  // Payload and mongoose-paginate; Lighthouse.
+  return has(wrapper, 'docs', 'hasNextPage') || has(wrapper, 'paginatorInfo') ? 1 : undefined;
+}
+
+function shownCap({ description }: Slot): number | undefined {
+  const [, most] = /\b(?:max(?:imum)?(?: allowed)?(?: value)?(?: of| is|:)?|at most|up to|capped at|limited to) (\d+)/i.exec(description) ?? [];
+  return Number(most) > 0 && Number(most) < 100 ? Number(most) : undefined;
+}
+
+/** How a list pages: the placements of its arguments, and the paths into its reply. */
+export function pagingOf(
+  { limit, offset, page, after, cursor }: Pager,
+  { rows, total, more }: ListShape,
+  firstPage: () => 0 | 1 | undefined,
+): { placements: Placement[]; members: CrudConfig.Members } {
+  const position = (): Placement | undefined => {
+    if (offset) return [offset, '$offset'];
+    if (after && !page?.required) return [after, '$after'];
+    return page && [page, `$page${firstPage() ?? ''}`];
+  };
+  const placed = position();
+  const placements: Placement[] = [...(limit ? [[limit, '$limit'] as const] : []), ...(placed ? [placed] : [])];
+  const byCursor = placed?.[1] === '$after';
+  const members = { rows: rows || undefined, total, more, cursor: byCursor ? cursor : undefined };
+  return { placements, members: { ...members, max: limit && placed && shownCap(limit) } };
+}
+
+/**
+ * How a field that lists rows is read to its end, or `undefined` if it is no list.
+ *
+ * @param firstPage - The number of the first page, for a slot of which the schema does not tell it.
+ */
+export function membersOf(
+  field: OutputField,
+  firstPage: (page: Slot) => 0 | 1 | undefined = () => undefined,
+): CrudConfig.Members | undefined {
+  const shape = listShapeOf(field.type);
+  if (!shape) return undefined;
+  const found = pagerOf(listSlotsOf(field), shape);
+  // Payload's joins skip a row between numbered pages, so they are read as one page that grows.
+  const pager: Pager = shape.rows === 'docs' && !fieldOf(field.type, 'page') ? { limit: found.limit } : found;
+  const paging = pagingOf(pager, shape, () => shownFirstPage(pager.page!, field) ?? firstPage(pager.page!));
+  const { placements } = complete(field, paging.placements);
+  // A count costs the server more, and some give it only on request.
+  const ends = paging.members.more ?? paging.members.cursor ?? (isSureTotal(shape) ? undefined : '');
+  return { args: argsOf(placements), ...paging.members, total: ends === undefined ? shape.total : undefined };
+}
+
+/** Whether a list's number is named as a total. A `count` may be that of one page. */
+export function isSureTotal({ total }: ListShape): boolean {
+  return /total|aggregate|filter/i.test(total ?? '');
+}

@@ -1,0 +1,178 @@
+import type { CrudConfig } from '../../dialects/crud/config.js';
+import { pathOf, type Answer, type Probe, type Reader, type Row, type Source } from './doubts.js';
+import type { Root } from './entities.js';
+import { typeNameOf, type Placement, type Slot } from './slots.js';
+
+const sampleSize = 20;
+
+function call(reader: Reader, source: Source, given: readonly Placement[], paths: string[]): ReturnType<Reader['query']> {
+  const bounded: Placement[] = source.limit ? [[source.limit, sampleSize]] : [];
+  const usual = [...bounded, ...source.constants].filter(([slot]) => !given.some(([{ path }]) => path === slot.path));
+  return reader.query(source.root, [...given, ...usual], paths);
+}
+
+function rowsIn(answer: Answer | undefined, source: Source): Row[] | undefined {
+  const rows = answer?.at(source.rows).filter((row) => typeof row === 'object' && row !== null) as Row[] | undefined;
+  return answer?.errors.length && !rows?.length ? undefined : rows;
+}
+
+/** The first rows of a list under some arguments, or `undefined` if it is refused. */
+async function read(reader: Reader, source: Source, ...given: Placement[]): Promise<Row[] | undefined> {
+  const paths = source.columns.map((column) => pathOf(source.rows, column));
+  return rowsIn(await call(reader, source, given, paths), source);
+}
+
+async function valuesOf(reader: Reader, source: Source, column: string, ...given: Placement[]): Promise<unknown[]> {
+  const rows = (await read(reader, source, ...given)) ?? [];
+  return rows.map((row) => row[column]).filter((value) => value != null);
+}
+
+/** Some values of a column, none of them null. */
+export function sampleOf(source: Source, column: string): Probe<unknown[]> {
+  return async (reader) => {
+    const values = await valuesOf(reader, source, column);
+    return values.length ? values : undefined;
+  };
+}
+
+/** The number of the first page. A server that counts from 1 refuses page 0, gives nothing, or takes it for page 1. */
+export function firstPageOf(source: Source, page: Slot): Probe<0 | 1> {
+  return async (reader) => {
+    const one: Placement[] = source.limit ? [[source.limit, 1]] : [];
+    const zero = await read(reader, source, [page, 0], ...one);
+    const first = await read(reader, source, [page, 1], ...one);
+    if (!first) return undefined;
+    if (!zero) return 1;
+    if (!zero.length) return first.length ? 1 : undefined;
+    if (JSON.stringify(zero) === JSON.stringify(first)) return 1;
+    // Page 0 may also be a slice from the end, so it must be what comes without a page.
+    const start = page.required ? zero : await read(reader, source, ...one);
+    return JSON.stringify(start?.[0]) === JSON.stringify(zero[0]) ? 0 : 1;
+  };
+}
+
+/** The most rows that a list gives at once, up to 100: where it refuses more, or cuts a page that has a sequel. */
+export function capOf(source: Source, { total, more }: CrudConfig.Members): Probe<number> {
+  return async (reader) => {
+    const paths = [pathOf(source.rows, '__typename'), ...[total, more].filter((path) => path !== undefined)];
+    for (const size of [100, 50, 25, 20, 10, 5]) {
+      const answer = await call(reader, source, [[source.limit!, size]], paths);
+      const length = rowsIn(answer, source)?.length;
+      if (!answer) return undefined;
+      if (length === undefined) continue;
+      const goesOn = more ? answer.at(more)[0] === true : total !== undefined && Number(answer.at(total)[0]) > length;
+      return length && length < size && goesOn ? length : size;
+    }
+    return undefined;
+  };
+}
+
+/** Whether a number beside the rows counts all matches, and not only those of the page. */
+export function countsAll(source: Source, total: string): Probe<boolean> {
+  return async (reader) => {
+    const counts: unknown[] = [];
+    for (const size of [1, 2]) counts.push((await call(reader, source, [[source.limit!, size]], [total]))?.at(total)[0]);
+    return Number(counts[1]) > 1 ? counts[0] === counts[1] : undefined;
+  };
+}
+
+/** What a slot does with a text. `other` is anything that a condition cannot use. */
+export type TextMatch = 'eq' | 'icontains' | 'ilike' | 'other';
+
+function swapCase(text: string): string {
+  return text.replace(/[a-z]/gi, (letter) => (letter < 'a' ? letter.toLowerCase() : letter.toUpperCase()));
+}
+
+/** How a slot matches the text of a column. */
+export function textMatchOf(source: Source, column: string, slot: Slot, ...also: Placement[]): Probe<TextMatch> {
+  return async (reader) => {
+    const texts = (await valuesOf(reader, source, column)).map(String);
+    const text = texts.find((value) => /^[^%_\\]+$/.test(value) && /^.+[a-z][a-z\d]/i.test(value));
+    if (text === undefined) return undefined;
+    const matches = async (value: string): Promise<string[]> =>
+      (await valuesOf(reader, source, column, [slot, value], ...also)).map(String);
+    const finds = async (value: string): Promise<boolean> => (await matches(value)).includes(text);
+
+    const part = text.slice(1, 40);
+    const swapped = swapCase(part);
+    const holdPart = (found: string[]): boolean =>
+      found.includes(text) && found.every((value) => value.toLowerCase().includes(part.toLowerCase()));
+    const masked = (mask: string): string => swapped.replace(/[a-z]/i, mask);
+    if (holdPart(await matches(swapped))) {
+      if (await finds(masked('.'))) return 'other';
+      return (await finds(masked('_'))) ? 'ilike' : 'icontains';
+    }
+    if (holdPart(await matches(`%${swapped}%`))) return 'ilike';
+    const equal = await matches(text);
+    if (!equal.length || equal.some((value) => value !== text)) return 'other';
+    return (await finds(text.slice(0, -1))) || (await finds(swapCase(text))) ? 'other' : 'eq';
+  };
+}
+
+/** Whether a bound lets the rows through that lie exactly on it. */
+export function includesBound(source: Source, column: string, slot: Slot): Probe<boolean> {
+  return async (reader) => {
+    const [value] = await valuesOf(reader, source, column);
+    if (value === undefined) return undefined;
+    const rows = await read(reader, source, [slot, value as CrudConfig.Template]);
+    if (rows?.some((row) => row[column] === value)) return true;
+    return rows && rows.length < sampleSize ? false : undefined;
+  };
+}
+
+/** Which of some spellings of a sort key the server follows in both directions, or -1 if none. */
+export function sortSpellingOf(
+  source: Source,
+  spellings: readonly ((column: string, descending: boolean) => Placement[])[],
+): Probe<number> {
+  return async (reader) => {
+    const rows = (await read(reader, source)) ?? [];
+    const varies = (column: string): boolean =>
+      rows.every((row) => /^(number|string)$/.test(typeof row[column])) && rows.some((row) => row[column] !== rows[0]![column]);
+    const columns = source.columns.filter(varies).slice(0, 2);
+    for (const column of columns) {
+      for (const [at, spell] of spellings.entries()) {
+        const [last] = await valuesOf(reader, source, column, ...spell(column, true));
+        const [first] = last === undefined ? [] : await valuesOf(reader, source, column, ...spell(column, false));
+        const rises =
+          typeof first === 'number' ? first < Number(last) : String(first).localeCompare(String(last), 'en', { numeric: true }) < 0;
+        if (first !== undefined && rises) return at;
+      }
+    }
+    return undefined;
+  };
+}
+
+/** An identifier that no row is likely to have, in the form of one that a row has. */
+function absentLike(sample: unknown, slot: Slot): string | number {
+  const text = typeof sample === 'string' ? sample : '';
+  if (/^(Int|Float)$/.test(typeNameOf(slot))) return 2 ** 31 - 1;
+  if (/uuid/i.test(typeNameOf(slot)) || /^[\da-f-]{36}$/i.test(text)) return '00000000-0000-4000-8000-000000000000';
+  if (/^[\da-f]{24}$/.test(text)) return '0'.repeat(24);
+  const decoded = Buffer.from(text, 'base64').toString();
+  if (/^\w+:\d+$/.test(decoded)) return Buffer.from(decoded.replace(/\d+$/, '2147483647')).toString('base64');
+  return /\d$/.test(text) ? text.replace(/\d+$/, '2147483647') : '2147483647';
+}
+
+const notFound = /not[ _-]?found|does ?n.t exist|no such|could ?n.t find|cannot find|unknown|^no \w+|^404$/i;
+
+/** How a find answers for a row that is not there: with `null`, or with an error that says so. */
+export function missingOf(
+  find: Root,
+  key: readonly Placement[],
+  source: Source | undefined,
+): Probe<{ code?: string; message?: string }> {
+  return async (reader) => {
+    const [sample] = source ? await valuesOf(reader, source, source.columns[0]!) : [];
+    const placements = key.map(([slot, template]): Placement => [slot, slot.leaf ? absentLike(sample, slot) : template]);
+    const answer = await reader.query(find, placements, ['__typename']);
+    if (!answer) return undefined;
+    const [error] = answer.errors;
+    if (!error) return {};
+    if (typeof error.code === 'string' && notFound.test(error.code)) return { code: error.code };
+    if (!notFound.test(error.message) || error.message.length > 200) return undefined;
+    const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/[<>]/g, '.');
+    const parts = error.message.split(new RegExp(placements.map(([, value]) => escape(JSON.stringify(value).replaceAll('"', ''))).join('|')));
+    return { message: `^${parts.map(escape).join('.*')}$` };
+  };
+}
