@@ -1,7 +1,7 @@
 /** The text of `rxrepo --help`. */
 export const help = `Usage:
   rxrepo pull <url | schema file> --out <models file> [--force]
-      Writes models and a dialect for a PostGraphile, Hasura, Supabase or default-dialect server.
+      Writes models and a dialect for a server, whether it follows a known convention or its own.
   rxrepo check <models file> <url | schema file>
       Lists every mismatch between the models and the server.
   rxrepo schema <models file>

@@ -1,11 +1,11 @@
-import type { Dialect, Field, Model } from '@rxrepo/data';
+import type { Field, Model } from '@rxrepo/data';
 import { functionProblems } from '../functions/check.js';
 import { shown, type Connection } from '../input/connection.js';
 import { loadModels } from '../input/load-models.js';
 import { readSchema } from '../input/read-schema.js';
-import { overridesFor } from '../pull/overrides.js';
-import { planModels } from '../pull/plan.js';
-import { knownServers, recognise } from '../recognise/recognise.js';
+import { dialectOf } from '../pull/overrides.js';
+import { serverOf } from '../recognise/choose.js';
+import { knownServers } from '../recognise/recognise.js';
 import type { Server } from '../recognise/server.js';
 import { count, reasonOf, say } from '../terminal.js';
 import { fieldProblems } from './fields.js';
@@ -13,15 +13,10 @@ import { identifierProblems, linkProblems } from './links.js';
 import { operationProblems } from './operations.js';
 import { Probe } from './probe.js';
 
-/** The dialect that `pull` would write for a server. */
-function dialectOf(server: Server): Dialect {
-  return server.convention.dialect(overridesFor(planModels(server), server.convention));
-}
-
-function* problemsOf(probe: Probe, model: Model.Type, server: Server | undefined): Generator<string, void, void> {
+function* problemsOf(probe: Probe, model: Model.Type, server: Server): Generator<string, void, void> {
   const type = probe.rowType(model);
   if (!type) return yield `${model.type}: the server has no such type.`;
-  const table = server?.tables.find((candidate) => candidate.type === type);
+  const table = server.tables.find((candidate) => candidate.type === type);
   const unsound = new Set<Field>();
   for (const field of model.fields.values()) {
     if (field.transient) continue;
@@ -38,14 +33,14 @@ function* problemsOf(probe: Probe, model: Model.Type, server: Server | undefined
 export async function check(file: string, source: string, connection: Connection): Promise<number> {
   const { models, functions, dialect: own } = await loadModels(file);
   const schema = await readSchema(source, connection);
-  const server = recognise(schema);
-  const dialect = own ?? (server && dialectOf(server));
+  const server = serverOf(schema);
+  const dialect = own ?? (server.convention.factory === 'crud' ? undefined : dialectOf(server));
   if (!dialect) {
     throw new Error(
       `${shown(source)} does not follow the convention of ${knownServers}. Export a dialect from ${file}.`,
     );
   }
-  const probe = new Probe(schema, dialect);
+  const probe = new Probe(schema, dialect, server.tables);
   const problems: string[] = [];
   for (const model of models) {
     try {

@@ -12,8 +12,9 @@ import {
   type GraphQLObjectType,
   type GraphQLType,
 } from 'graphql';
+import { listShapeOf } from '../infer/lists.js';
 import { kindOf } from '../recognise/scalars.js';
-import { edgesOf, fieldOf, listOf, nodesOf, objectOf } from '../recognise/shapes.js';
+import { fieldOf, listOf, objectOf } from '../recognise/shapes.js';
 import { plain } from '../words.js';
 import type { Probe } from './probe.js';
 
@@ -99,11 +100,16 @@ function memberProblems(place: Place, fields: ReadonlyMap<string, Field>, type: 
   });
 }
 
-function relationProblems({ probe, path }: Place, field: Field, type: GraphQLType): string[] {
-  const rows = listOf(type) ?? nodesOf(type) ?? edgesOf(type);
-  const actual = rows ?? objectOf(type);
-  const expected = probe.rowType(field.target!) ?? actual;
-  if (actual && actual === expected && (field.kind === 'many') === (rows !== undefined)) return [];
+function relationProblems({ probe, model, path }: Place, field: Field, type: GraphQLType): string[] {
+  const rows = listShapeOf(type)?.type;
+  const isOwn = model.fields.get(field.name) === field;
+  const actual = (isOwn && probe.related(model, field)) || { type: rows ?? objectOf(type), many: rows !== undefined };
+  const expected = probe.rowType(field.target!) ?? actual.type;
+  const types = [expected, ...(probe.tables.find((table) => table.type === expected)?.aliases ?? [])];
+  if (actual.type && types.includes(actual.type) && (field.kind === 'many') === actual.many) return [];
+  if (rows && types.includes(rows) && field.kind === 'many') {
+    return [`${path}: the dialect does not look for the rows where the server's ${String(type)} has them.`];
+  }
   return [`${path}: the model has t.${field.kind}(${field.target!.type}), but the server has ${String(type)}.`];
 }
 

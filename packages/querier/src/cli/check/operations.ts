@@ -1,58 +1,58 @@
-import type { Dialect, Field, Model } from '@rxrepo/data';
-import { Kind, coerceInputValue, getOperationAST, isInputType, parse, typeFromAST, validate } from 'graphql';
-import type { GraphQLSchema } from 'graphql';
+import { UnsupportedError, type Dialect, type Field, type Model } from '@rxrepo/data';
+import { isCrud } from '../input/crud-dialects.js';
 import type { Operation } from '../recognise/server.js';
-import { fieldOf } from '../recognise/shapes.js';
 import { reasonOf } from '../terminal.js';
-import { createRequest, firstStep, keySelection, listRequest, type Probe } from './probe.js';
-import { isWritten, rowOf } from './samples.js';
+import { abilityProblems } from './abilities.js';
+import { createRequest, findRequest, firstStep, keySelection, listRequest, type Probe } from './probe.js';
+import { rehearse } from './rehearse.js';
+import { isWritten, linkTo, rowOf } from './samples.js';
 
-/** Why the schema refuses an operation. Values are not judged: they are made up, and the fields' types are compared apart. */
-function refusals(schema: GraphQLSchema, { operation, variables = {} }: Dialect.Step): string[] {
-  const document = parse(operation);
-  const definition = getOperationAST(document)!;
-  const root = schema.getRootType(definition.operation);
-  const missing = definition.selectionSet.selections.flatMap((node) =>
-    node.kind === Kind.FIELD && node.name.value !== '__typename' && !fieldOf(root, node.name.value)
-      ? node.name.value
-      : [],
+type Write = 'create' | 'update';
+
+/** The request to write some fields of one row. */
+function saveRequest(model: Model.Type, write: Write, fields: readonly Field[]): Dialect.Save {
+  const id = write === 'update' ? rowOf(model.keyFields) : undefined;
+  const links = fields.filter((field) => !isWritten(field)).map(linkTo);
+  return { ...createRequest(model, {}), writes: [{ id, data: rowOf(fields.filter(isWritten)), links }] };
+}
+
+/** The fields that a write would carry, and those of them that the dialect itself refuses there. */
+function fieldsFor(
+  dialect: Dialect,
+  model: Model.Type,
+  write: Write,
+  sound: readonly Field[],
+): { sent: Field[]; withheld: Field[] } {
+  const isLink = ({ kind, key, target }: Field): boolean =>
+    dialect.takesLinks === true && kind === 'one' && !key && target!.keyFields.length > 0;
+  const fields = sound.filter(
+    (field) => (isWritten(field) || isLink(field)) && (write === 'create' || !model.keyFields.includes(field)),
   );
-  // The types and arguments of a missing root field would say nothing new.
-  if (missing.length) return missing.map((name) => `The server has no ${definition.operation} ${name}.`);
-
-  const messages = validate(schema, document).map(({ message }) => message);
-  for (const { variable, type: node } of definition.variableDefinitions ?? []) {
-    const type = typeFromAST(schema, node);
-    const value = variables[variable.name.value];
-    if (!isInputType(type) || value === undefined) continue;
-    coerceInputValue(value, type, (_path, _value, { message }) => {
-      if (message.startsWith('Field ')) messages.push(message);
-    });
-  }
-  return messages.map((message) => message.replace(/ Did you mean .*/, ''));
+  const withheld = fields.filter((field) => {
+    try {
+      firstStep(dialect.save(saveRequest(model, write, [field])));
+      return false;
+    } catch (error) {
+      return error instanceof UnsupportedError && error.message.includes(`.${field.name}`);
+    }
+  });
+  return { sent: fields.filter((field) => !withheld.includes(field)), withheld };
 }
 
 /** One request of each kind, where there is something to send. */
 function requestsOf(
   dialect: Dialect,
   model: Model.Type,
-  sound: readonly Field[],
-): Record<Operation | 'findAll', () => Dialect.Steps<unknown> | undefined> {
+  sent: Record<Write, readonly Field[]>,
+): Record<Operation, () => Dialect.Steps<unknown> | undefined> {
   const selection = keySelection(model);
   const id = rowOf(model.keyFields);
-  const tests = model.keyFields.map(
-    (key) => ({ kind: 'test', path: [key], operator: 'eq', value: id[key.wire] }) as const,
-  );
-  const condition: Dialect.Condition = tests.length > 1 ? { kind: 'and', operands: tests } : tests[0]!;
-  const written = sound.filter(isWritten);
-  const create = createRequest(model, rowOf(written));
-  const patch = rowOf(written.filter((field) => !model.keyFields.includes(field)));
-  const update = { ...create, writes: [{ id, data: patch, links: [] }] };
+  const create = saveRequest(model, 'create', sent.create);
   return {
     findAll: () => dialect.findAll(listRequest(model, selection)),
-    findOne: () => dialect.findOne({ kind: 'findOne', model, selection, shape: id, condition, id }),
+    findOne: () => dialect.findOne(findRequest(model, selection)),
     create: () => dialect.save(create),
-    update: () => (Object.keys(patch).length ? dialect.save(update) : undefined),
+    update: () => (sent.update.length ? dialect.save(saveRequest(model, 'update', sent.update)) : undefined),
     saveAll: () => dialect.save({ ...create, kind: 'saveAll' }),
     delete: () => dialect.delete({ kind: 'deleteOne', model, ids: [id] }),
     deleteAll: () => dialect.delete({ kind: 'deleteAll', model, ids: [id] }),
@@ -68,10 +68,14 @@ function lacksOf(model: Model.Type): Set<unknown> {
   return all;
 }
 
-function refusalsOf(schema: GraphQLSchema, steps: () => Dialect.Steps<unknown> | undefined): string[] | undefined {
+function refusalsOf(
+  { schema, dialect }: Probe,
+  name: string,
+  request: () => Dialect.Steps<unknown> | undefined,
+): string[] | undefined {
   try {
-    const step = firstStep(steps());
-    return step && refusals(schema, step);
+    const steps = request();
+    return steps && rehearse(schema, steps, !name.startsWith('find'), isCrud(dialect));
   } catch (error) {
     return [reasonOf(error)];
   }
@@ -89,13 +93,20 @@ export function operationProblems(probe: Probe, model: Model.Type, unsound: Read
   const lacks = lacksOf(model);
   const faults = new Map<string, Set<string>>();
   const untaken: Set<Field>[] = [];
-  for (const [name, steps] of Object.entries(requestsOf(probe.dialect, model, sound))) {
-    const messages = lacks.has(name) ? undefined : refusalsOf(probe.schema, steps);
+  const [create, update] = (['create', 'update'] as const).map((write) =>
+    fieldsFor(probe.dialect, model, write, sound),
+  );
+  const requests = requestsOf(probe.dialect, model, { create: create!.sent, update: update!.sent });
+  for (const [name, request] of Object.entries(requests)) {
+    const messages = lacks.has(name) ? undefined : refusalsOf(probe, name, request);
     if (!messages) continue;
-    const refused = new Set<Field>();
+    const refused = new Set(
+      (name === 'create' ? create : update)!.withheld.filter((field) => !model.keyFields.includes(field)),
+    );
     for (const message of messages) {
-      const [, wire = '', unknown] = /^Field "(\w+)" (is not defined)?/.exec(message) ?? [];
-      const field = byName.get(wire);
+      const [, wire = ''] = /^(?:Field|Unknown argument) "(\w+)"/.exec(message) ?? [];
+      const unknown = /^(Field "\w+" is not defined|Unknown argument)/.test(message);
+      const field = message.startsWith('Field') || !/^(find|delete)/.test(name) ? byName.get(wire) : undefined;
       if (field && unsound.has(field)) continue;
       if (field && unknown && !model.keyFields.includes(field)) refused.add(field);
       else if (!field || !unknown || !/^(create|saveAll)$/.test(name)) {
@@ -105,9 +116,12 @@ export function operationProblems(probe: Probe, model: Model.Type, unsound: Read
     if (name === 'create' || name === 'update') untaken.push(refused);
   }
   // A server may well take a column only in a create, or only in an update.
-  const neverTaken = sound.filter((field) => untaken.length && untaken.every((refused) => refused.has(field)));
+  const neverTaken = sound.filter(
+    (field) => isWritten(field) && untaken.length && untaken.every((refused) => refused.has(field)),
+  );
   return [
     ...neverTaken.map(({ name }) => `${model.type}.${name}: no write on the server takes it. Mark it as generated.`),
     ...[...faults].map(([message, names]) => `${model.type}: ${[...names].join(', ')} would fail. ${message}`),
+    ...(isCrud(probe.dialect) ? abilityProblems(probe, model, sound, new Set(faults.keys())) : []),
   ];
 }

@@ -32,3 +32,9 @@ export function isWritten({ transient, generated, target }: Field): boolean {
 export function rowOf(fields: readonly Field[], depth = 0): Dialect.Row {
   return Object.fromEntries(fields.map((field) => [field.wire, sampleOf(field, depth)]));
 }
+
+/** The link of a relation to one made-up row. */
+export function linkTo(field: Field): Dialect.Write['links'][number] {
+  const members = [{ id: rowOf(field.target!.keyFields), data: {}, links: [] }];
+  return { field, members, added: members, removed: [] };
+}

@@ -21,9 +21,13 @@ function spelling(nouns: readonly string[], fields: readonly unknown[]): string 
 }
 
 /** A table's `name` and `plural` where the root fields depart from the model's, and the text of each placeholder. */
-function namesOf({ type, nouns }: Draft, model: CrudConfig.Model): { own: CrudConfig.Model; texts: [string, string][] } {
+function namesOf(
+  { type, nouns }: Draft,
+  model: CrudConfig.Model,
+): { own: CrudConfig.Model; texts: [string, string][] } {
   const { entity, plural: usual } = defineModel(type.name, {});
-  const fieldIn = (...keys: (typeof operations)[number][]): unknown[] => keys.map((key) => (model[key] as Section | undefined)?.field);
+  const fieldIn = (...keys: (typeof operations)[number][]): unknown[] =>
+    keys.map((key) => (model[key] as Section | undefined)?.field);
   const name = spelling(nouns, fieldIn('create', 'update', 'delete', 'find')) ?? entity;
   const plural = spelling([...nouns, ...nouns.flatMap(pluralsOf)], fieldIn('list')) ?? usual;
   const texts: [string, string][] = [
@@ -48,9 +52,13 @@ function generalised(value: unknown, texts: readonly [string, string][]): unknow
   const walk = (inner: unknown): unknown => {
     if (typeof inner === 'string') return general(inner);
     if (Array.isArray(inner)) return inner.map(walk);
-    return isRow(inner) ? Object.fromEntries(Object.entries(inner).map(([key, member]) => [general(key), walk(member)])) : inner;
+    return isRow(inner)
+      ? Object.fromEntries(Object.entries(inner).map(([key, member]) => [general(key), walk(member)]))
+      : inner;
   };
-  return isRow(value) ? mapValues(value, (inner, key) => (/^(takes|inputs|resend)$/.test(key) ? inner : walk(inner))) : undefined;
+  return isRow(value)
+    ? mapValues(value, (inner, key) => (/^(takes|inputs|resend)$/.test(key) ? inner : walk(inner)))
+    : undefined;
 }
 
 /** Moves what most models say under `key` into a shared section, if that makes the config shorter. */
@@ -63,22 +71,31 @@ function share(config: Section, models: readonly Section[], key: string): void {
     const common = commonest(values, Math.min(2, models.length));
     // A direction may be `false`, so it cannot be removed with that.
     const isRemovable = !/^(asc|desc)$/.test(name) || values.every((value) => value !== undefined);
-    const [having, lacking] = [textOf(common), ''].map((text) => values.filter((value) => textOf(value) === text).length);
+    const [having, lacking] = [textOf(common), ''].map(
+      (text) => values.filter((value) => textOf(value) === text).length,
+    );
     return isRemovable && having! > lacking! ? common : undefined;
   });
   const overrides = sections.map((section) => {
     if (!section) return false;
     const changed = mapValues(section, (value, name) => (textOf(value) === textOf(shared[name]) ? undefined : value));
-    return unlessEmpty({ ...changed, ...mapValues(shared, (_, name) => (section[name] === undefined ? false : undefined)) });
+    return unlessEmpty({
+      ...changed,
+      ...mapValues(shared, (_, name) => (section[name] === undefined ? false : undefined)),
+    });
   });
-  const length = (all: readonly unknown[]): number => all.reduce<number>((sum, one) => sum + (one === undefined ? 0 : textOf(one).length + 12), 0);
+  const length = (all: readonly unknown[]): number =>
+    all.reduce<number>((sum, one) => sum + (one === undefined ? 0 : textOf(one).length + 12), 0);
   if (!unlessEmpty(shared) || (models.length > 1 && length([shared, ...overrides]) >= length(sections))) return;
   config[key] = shared;
   models.forEach((model, at) => (model[key] = overrides[at]));
 }
 
 /** Gives the sets of operators names, so that each is written once, and spells each operator once. */
-function shareOperators(tables: readonly Draft[], models: readonly Section[]): Pick<CrudConfig.Where, 'operators' | 'groups'> {
+function shareOperators(
+  tables: readonly Draft[],
+  models: readonly Section[],
+): Pick<CrudConfig.Where, 'operators' | 'groups'> {
   const wheres = models.map((model) => model.where as CrudConfig.Where | undefined);
   const sets = wheres.flatMap((where) => Object.values(where?.fields ?? {})).filter(isRow) as Section[];
   const names = [...new Set(sets.flatMap((set) => Object.keys(set)))];
@@ -129,11 +146,16 @@ export function compact(sections: ReadonlyMap<Draft, CrudConfig.Model>): CrudCon
   config.members = unlessEmpty(members as Section | undefined);
   config.missing = commonest(models.map((model) => model.missing));
   models.forEach((model, at) => {
-    model.relations = unlessEmpty(mapValues(model.relations as Section, (own) => (textOf(own) === textOf(members) ? undefined : own)));
+    model.relations = unlessEmpty(
+      mapValues(model.relations as Section, (own) => (textOf(own) === textOf(members) ? undefined : own)),
+    );
     if (textOf(model.missing) === textOf(config.missing)) model.missing = undefined;
     // Without a list, a filter and a sort are never used.
-    for (const key of ['where', 'sort']) if (model[key] === false && !sections.get(tables[at]!)!.list) model[key] = undefined;
+    for (const key of ['where', 'sort'])
+      if (model[key] === false && !sections.get(tables[at]!)!.list) model[key] = undefined;
   });
-  config.models = unlessEmpty(mapValues(Object.fromEntries(tables.map(({ type }, at) => [type.name, models[at]!])), unlessEmpty));
+  config.models = unlessEmpty(
+    mapValues(Object.fromEntries(tables.map(({ type }, at) => [type.name, models[at]!])), unlessEmpty),
+  );
   return JSON.parse(textOf(config)) as CrudConfig;
 }

@@ -48,7 +48,11 @@ const mutationActions = ['create', 'update', 'save', 'delete'] as const;
 function rootsOf(type: GraphQLObjectType | null | undefined): Root[] {
   return fieldsOf(type).flatMap((top) => {
     const group = objectOf(top.type);
-    const groups = group && group !== type && !top.args.length && /.(quer(y|ies)|mutations?|ops|operations|namespace)$/i.test(group.name);
+    const groups =
+      group &&
+      group !== type &&
+      !top.args.length &&
+      /.(quer(y|ies)|mutations?|ops|operations|namespace)$/i.test(group.name);
     if (!groups || fieldOf(group, 'id')) return { field: top, top, name: top.name };
     return fieldsOf(group).map((field) => ({ field, top, name: `${top.name}.${field.name}` }));
   });
@@ -62,7 +66,9 @@ function readings({ field, top }: Root, action: Action): Reading[] {
 
 /** The fields of a type that hold one scalar or enum and need no arguments. */
 export function leafFieldsOf(type: GraphQLObjectType): OutputField[] {
-  return fieldsOf(type).filter((field) => isLeafType(getNullableType(field.type)) && !field.args.some(isRequiredArgument));
+  return fieldsOf(type).filter(
+    (field) => isLeafType(getNullableType(field.type)) && !field.args.some(isRequiredArgument),
+  );
 }
 
 /** Whether `other` has each single value that `type` has, under the same name and type. */
@@ -129,7 +135,10 @@ export function entitiesOf(schema: GraphQLSchema): Map<GraphQLObjectType, Entity
   };
   const placed = new Set<string>();
   const assign = (): void => {
-    for (const [roots, actions] of [[queries, queryActions], [mutations, mutationActions]] as const) {
+    for (const [roots, actions] of [
+      [queries, queryActions],
+      [mutations, mutationActions],
+    ] as const) {
       for (const root of roots) {
         for (const action of actions) {
           if (placed.has(`${action} ${root.name}`)) continue;

@@ -6,7 +6,17 @@ import type { Doubts, Source } from './doubts.js';
 import { keyWordsOf, stemOf } from './links.js';
 import { pluralsOf, singularsOf, wordSet } from './nouns.js';
 import { isNeverNull, isOperatorWord, operatorsOf, type Comparison, type Spelling } from './operators.js';
-import { fitted, named, slotsIn, spread, templateOf, typeNameOf, withField, type Placement, type Slot } from './slots.js';
+import {
+  fitted,
+  named,
+  slotsIn,
+  spread,
+  templateOf,
+  typeNameOf,
+  withField,
+  type Placement,
+  type Slot,
+} from './slots.js';
 import { targetOf, type Draft } from './tables.js';
 
 /** How a list takes conditions. */
@@ -35,7 +45,9 @@ export interface Context {
   readonly doubts: Doubts;
 }
 
-const containers = wordSet('where filter filters filterby filterinput criteria condition conditions query search match');
+const containers = wordSet(
+  'where filter filters filterby filterinput criteria condition conditions query search match',
+);
 
 /** Whether the name of a slot is a field's with a comparison before or after it, and which. */
 function comparisonIn(slot: Slot, names: readonly string[]): string | undefined {
@@ -77,7 +89,9 @@ function linkComparisons(slots: readonly Slot[], relation: Relation, key: Column
   const holdsKey = ([, slot]: Comparison): boolean => typeNameOf(slot) !== 'String' || !/id$/i.test(key.field.name);
   const inner = slots
     .filter((slot) => slot.word === name && !slot.leaf && !slot.list && relation.kind === 'one')
-    .flatMap((slot) => slotsIn(slot).filter((member) => member.leaf && [plain(key.field.name), 'pk'].includes(member.word)));
+    .flatMap((slot) =>
+      slotsIn(slot).filter((member) => member.leaf && [plain(key.field.name), 'pk'].includes(member.word)),
+    );
   return [
     ...comparisonsOf(slots, sure),
     ...comparisonsOf(slots, [name]).filter((found) => holdsKey(found) && (!found[0] || isOperatorWord(found[0]))),
@@ -90,7 +104,11 @@ function combinators(slots: readonly Slot[], table: Draft): Pick<CrudConfig.Wher
   const [and, or, not] = ['and', 'or', 'not'].map((word) => named(slots.filter(nests), [word]));
   // Where one condition is chained to the next, servers differ in how an `or` binds beside the rest.
   if (and && !and.list) return { and: { '...': '$first', [and.name]: '$rest' } };
-  return { and: and?.name, or: or?.list ? or.name : undefined, not: not?.list ? { [not.name]: ['$where'] } : not?.name };
+  return {
+    and: and?.name,
+    or: or?.list ? or.name : undefined,
+    not: not?.list ? { [not.name]: ['$where'] } : not?.name,
+  };
 }
 
 /** A filter whose slots are named after fields, alone or with an operator. */
@@ -104,7 +122,15 @@ function byNames({ schema, table, source, doubts }: Context, slots: readonly Slo
   const add = (key: string, column: Column, comparisons: Comparison[], allowed = /./): void => {
     const isOwn = !key.includes('.');
     const subject = `${table.type.name}.${key}`;
-    const compared = { schema, column, subject, comparisons, searchesApart, source: isOwn ? source : undefined, doubts };
+    const compared = {
+      schema,
+      column,
+      subject,
+      comparisons,
+      searchesApart,
+      source: isOwn ? source : undefined,
+      doubts,
+    };
     const operators = [...operatorsOf(compared)].filter(([operator]) => allowed.test(operator));
     if (!operators.length) return;
     const spell = (spelling: Spelling): CrudConfig.Template =>
@@ -123,8 +149,17 @@ function byNames({ schema, table, source, doubts }: Context, slots: readonly Slo
     const { target, key, kind, field } = relation;
     const identifier = target.columns.find((column) => column.field.name === target.identifier.join());
     if (!identifier || (key && fields[key.field.name])) continue;
-    const comparisons = linkComparisons(slots.filter(({ path, word }) => !used.has(path) && !ownNames.includes(word)), relation, identifier);
-    add(`${field.name}.${identifier.field.name}`, identifier, comparisons, kind === 'many' ? /^(eq|in)$/ : /^(eq|ne|in|notIn|isNull|notNull)$/);
+    const comparisons = linkComparisons(
+      slots.filter(({ path, word }) => !used.has(path) && !ownNames.includes(word)),
+      relation,
+      identifier,
+    );
+    add(
+      `${field.name}.${identifier.field.name}`,
+      identifier,
+      comparisons,
+      kind === 'many' ? /^(eq|in)$/ : /^(eq|ne|in|notIn|isNull|notNull)$/,
+    );
   }
 
   const size = Object.values(fields).flatMap((operators) => Object.keys(operators)).length;
@@ -134,20 +169,47 @@ function byNames({ schema, table, source, doubts }: Context, slots: readonly Slo
   const rest = slots.filter((slot) => !used.has(slot.path) && !isField(slot));
   const flat = [...used.values()].map((slot): Placement => [slot, `$where.${slot.name}`]);
   const placements = container ? [spread(container, '$where')] : flat;
-  return { placements: size ? placements : [], where: size ? { fields, ...logic, excludesNulls } : undefined, container, rest, size };
+  return {
+    placements: size ? placements : [],
+    where: size ? { fields, ...logic, excludesNulls } : undefined,
+    container,
+    rest,
+    size,
+  };
 }
 
 const kinds: Readonly<Record<string, CrudConfig.Operator>> = {
-  eq: 'eq', equal: 'eq', equals: 'eq', ne: 'ne', neq: 'ne', notequal: 'ne', notequals: 'ne', gt: 'gt', greaterthan: 'gt',
-  gte: 'gte', ge: 'gte', greaterthanorequal: 'gte', lt: 'lt', lessthan: 'lt', lte: 'lte', le: 'lte', lessthanorequal: 'lte',
-  ilike: 'ilike', icontains: 'icontains', isnull: 'isNull', isnotnull: 'notNull', notnull: 'notNull',
+  eq: 'eq',
+  equal: 'eq',
+  equals: 'eq',
+  ne: 'ne',
+  neq: 'ne',
+  notequal: 'ne',
+  notequals: 'ne',
+  gt: 'gt',
+  greaterthan: 'gt',
+  gte: 'gte',
+  ge: 'gte',
+  greaterthanorequal: 'gte',
+  lt: 'lt',
+  lessthan: 'lt',
+  lte: 'lte',
+  le: 'lte',
+  lessthanorequal: 'lte',
+  ilike: 'ilike',
+  icontains: 'icontains',
+  isnull: 'isNull',
+  isnotnull: 'notNull',
+  notnull: 'notNull',
 };
 
 /** The member of an enum slot that stands for a column. In any other slot, that is the column's own name. */
 export function memberFor(slot: Slot, column: string): string | undefined {
   const type = getNamedType(slot.type);
   if (!isEnumType(type)) return typeNameOf(slot) === 'String' ? column : undefined;
-  return type.getValues().find(({ name, deprecationReason }) => plain(name) === plain(column) && deprecationReason == null)?.name;
+  return type
+    .getValues()
+    .find(({ name, deprecationReason }) => plain(name) === plain(column) && deprecationReason == null)?.name;
 }
 
 /** A filter of entries such as `{ field, operator, value }`. */
@@ -166,15 +228,26 @@ function byEntries({ table }: Context, container: Slot): Filter | undefined {
   });
   const fields: Record<string, CrudConfig.Operators> = {};
   const names: Record<string, string> = {};
-  for (const { field: { name }, value: own } of table.columns) {
-    const member = own.item ?? own.fields ?? own.kind === 'json' ? undefined : memberFor(field, name);
+  for (const {
+    field: { name },
+    value: own,
+  } of table.columns) {
+    const member = (own.item ?? own.fields ?? own.kind === 'json') ? undefined : memberFor(field, name);
     if (member === undefined) continue;
     if (member !== name) names[name] = member;
-    fields[name] = Object.fromEntries(spellings.filter(([operator]) => own.kind === 'string' || !/like|contains/.test(operator)));
+    fields[name] = Object.fromEntries(
+      spellings.filter(([operator]) => own.kind === 'string' || !/like|contains/.test(operator)),
+    );
   }
-  const entry = { [field.name]: '<field>', [kind.name]: '<op>', [value.name]: typeNameOf(value) === 'String' ? '$value|string' : '$value' };
+  const entry = {
+    [field.name]: '<field>',
+    [kind.name]: '<op>',
+    [value.name]: typeNameOf(value) === 'String' ? '$value|string' : '$value',
+  };
   const logic = container.list ? {} : combinators(slots, table);
-  const excludesNulls = table.columns.filter((column) => isNonNullType(column.field.type)).map((column) => column.field.name);
+  const excludesNulls = table.columns
+    .filter((column) => isNonNullType(column.field.type))
+    .map((column) => column.field.name);
   const where = { test: fitted(container, entry)[1], fields, names, ...logic, excludesNulls };
   const size = spellings.length * Object.keys(fields).length;
   return size ? { placements: [[container, '$where']], where, container, rest: [], size } : undefined;
@@ -184,16 +257,29 @@ function byEntries({ table }: Context, container: Slot): Filter | undefined {
 export function filterOf(context: Context, slots: readonly Slot[]): Filter {
   const current = slots.filter(({ deprecated }) => !deprecated);
   const holds = (slot: Slot): boolean =>
-    !slot.leaf && !slot.list && (containers.has(slot.word) || /(filters?|where|criteria)(input|args)?$/.test(slot.word));
+    !slot.leaf &&
+    !slot.list &&
+    (containers.has(slot.word) || /(filters?|where|criteria)(input|args)?$/.test(slot.word));
   const nested = current.flatMap(
-    (slot) => byEntries(context, slot) ?? (holds(slot) ? byNames(context, slotsIn(slot).filter(({ deprecated }) => !deprecated), slot) : []),
+    (slot) =>
+      byEntries(context, slot) ??
+      (holds(slot)
+        ? byNames(
+            context,
+            slotsIn(slot).filter(({ deprecated }) => !deprecated),
+            slot,
+          )
+        : []),
   );
   const [best] = nested.sort((a, b) => b.size - a.size);
   const others = current.filter((slot) => slot !== best?.container);
   if (best?.size && (best.container!.list || (best.where!.and ?? best.where!.or ?? best.where!.not))) {
     return { ...best, rest: [...others, ...best.rest] };
   }
-  const flat = byNames(context, others.filter((slot) => !holds(slot)));
+  const flat = byNames(
+    context,
+    others.filter((slot) => !holds(slot)),
+  );
   const clashes = flat.placements.some(([{ name }]) => best?.size && named(slotsIn(best.container!), [plain(name)]));
   if (!best?.size) return { ...flat, rest: [...flat.rest, ...(best?.rest ?? [])] };
   if (!flat.size || clashes) return { ...best, rest: [...others, ...best.rest] };
@@ -202,7 +288,13 @@ export function filterOf(context: Context, slots: readonly Slot[]): Filter {
     excludesNulls: [flat, best].flatMap((filter) => filter.where!.excludesNulls as string[]),
   };
   const placements = [...best.placements, ...flat.placements];
-  return { placements, where, container: best.container, rest: [...flat.rest, ...best.rest], size: best.size + flat.size };
+  return {
+    placements,
+    where,
+    container: best.container,
+    rest: [...flat.rest, ...best.rest],
+    size: best.size + flat.size,
+  };
 }
 
 /** Lets the filter of a table follow those relations that take the filter of their target's own list. */
@@ -221,7 +313,10 @@ export function withRelations(table: Draft, filters: ReadonlyMap<Draft, Filter>)
       ...(slot.word === name ? slotsIn(slot).map((member): [string, Slot] => [name + member.word, member]) : []),
     ]);
     const spell = (...words: string[]): CrudConfig.Template | undefined => {
-      const [, slot] = reachable.find(([word, { type }]) => words.includes(word) && getNamedType(type) === getNamedType(inner.container!.type)) ?? [];
+      const [, slot] =
+        reachable.find(
+          ([word, { type }]) => words.includes(word) && getNamedType(type) === getNamedType(inner.container!.type),
+        ) ?? [];
       return slot && withField(templateOf(container, [fitted(slot, '$where')]), relation.field.name);
     };
     const found =
@@ -230,7 +325,9 @@ export function withRelations(table: Draft, filters: ReadonlyMap<Draft, Filter>)
         : { some: spell(`${name}some`, `has${name}with`), none: spell(`${name}none`) };
     const entries = Object.entries(found);
     // One template serves all relations of a table, so one that is spelled otherwise stays closed.
-    const agrees = entries.every(([how, template]) => !(how in templates) || JSON.stringify(templates[how]) === JSON.stringify(template));
+    const agrees = entries.every(
+      ([how, template]) => !(how in templates) || JSON.stringify(templates[how]) === JSON.stringify(template),
+    );
     if (!entries[0]![1] || !agrees) continue;
     Object.assign(templates, found);
     entered[relation.field.name] = true;

@@ -34,14 +34,30 @@ function chooseSides(table: Draft, all: ReadonlyMap<Draft, Operations>): void {
 }
 
 function notesOn(table: Draft, { list }: Operations): Finding[] {
-  const note = (topic: Finding['topic'], subject: string, text: string): Finding => ({ kind: 'note', topic, subject, text });
+  const note = (topic: Finding['topic'], subject: string, text: string): Finding => ({
+    kind: 'note',
+    topic,
+    subject,
+    text,
+  });
   const { type, lacks, identifier } = table;
   const preset = (list?.narrowing ?? []).filter(([{ leaf, fallback }]) => leaf && fallback != null);
   const isAssumed = !/id$/i.test(identifier.join()) || identifier.length > 1;
-  const lacking = lacks.length === 5 ? 'no root field is its own, so it is read through relations.' : `found no ${lacks.join(', ')}.`;
+  const lacking =
+    lacks.length === 5 ? 'no root field is its own, so it is read through relations.' : `found no ${lacks.join(', ')}.`;
   return [
-    ...preset.map(([{ name }]) => note('doubt', `${list!.root.name}(${name})`, 'has a default, which may narrow the list.')),
-    ...(isAssumed ? [note('table', `${type.name} (${identifier.join(', ')})`, 'the schema shows no primary key. Check this `identifier`.')] : []),
+    ...preset.map(([{ name }]) =>
+      note('doubt', `${list!.root.name}(${name})`, 'has a default, which may narrow the list.'),
+    ),
+    ...(isAssumed
+      ? [
+          note(
+            'table',
+            `${type.name} (${identifier.join(', ')})`,
+            'the schema shows no primary key. Check this `identifier`.',
+          ),
+        ]
+      : []),
     ...(lacks.length ? [note(lacks.includes('findAll') ? 'detail' : 'table', type.name, lacking)] : []),
   ];
 }
@@ -57,22 +73,35 @@ export function infer(schema: GraphQLSchema, doubts = new Doubts()): Server {
   const types = new Set(drafts.tables.map(({ type }) => type));
   const all = new Map(drafts.tables.map((table) => [table, operationsOf({ schema, table, types }, doubts)]));
   const tables = reachable(all);
-  const filters = new Map(tables.flatMap((table) => {
-    const filter = all.get(table)!.list?.filter;
-    return filter ? [[table, filter] as const] : [];
-  }));
+  const filters = new Map(
+    tables.flatMap((table) => {
+      const filter = all.get(table)!.list?.filter;
+      return filter ? [[table, filter] as const] : [];
+    }),
+  );
   for (const table of tables) {
     chooseSides(table, all);
     markFields(table, all.get(table)!);
     settleValues(schema, table, all.get(table)!.list, doubts);
   }
-  const config = compact(new Map(tables.map((table) => [table, sectionsOf(table, all.get(table)!, withRelations(table, filters), doubts)])));
+  const config = compact(
+    new Map(tables.map((table) => [table, sectionsOf(table, all.get(table)!, withRelations(table, filters), doubts)])),
+  );
 
   const unidentified = 'the schema shows no identifier. Write the model yourself, with an `identifier`.';
   const findings = [
-    ...drafts.unidentified.map(({ type }): Finding => ({ kind: 'skipped', topic: 'operation', subject: type.name, text: unidentified })),
-    ...drafts.tables.flatMap((table) => table.findings.filter(({ topic }) => topic === 'operation' || tables.includes(table))),
-    ...doubts.open.flatMap(({ subject, advice }): Finding[] => (advice ? [{ kind: 'note', topic: 'doubt', subject, text: advice }] : [])),
+    ...drafts.unidentified.map(({ type }): Finding => ({
+      kind: 'skipped',
+      topic: 'operation',
+      subject: type.name,
+      text: unidentified,
+    })),
+    ...drafts.tables.flatMap((table) =>
+      table.findings.filter(({ topic }) => topic === 'operation' || tables.includes(table)),
+    ),
+    ...doubts.open.flatMap(({ subject, advice }): Finding[] =>
+      advice ? [{ kind: 'note', topic: 'doubt', subject, text: advice }] : [],
+    ),
     ...tables.flatMap((table) => notesOn(table, all.get(table)!)),
   ];
   const notes = remarksOf(findings, 'note');

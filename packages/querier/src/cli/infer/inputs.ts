@@ -22,9 +22,15 @@ export interface Taken {
 /** One way to change a field: the offered slot, and what goes into it or into one of its members. */
 type Part = readonly [outer: Slot, placement: Placement];
 
-function taken(member: Column | Relation, parts: Partial<Record<'set' | 'clear' | 'add' | 'remove', Part>>, more: CrudConfig.Input = {}): Taken {
+function taken(
+  member: Column | Relation,
+  parts: Partial<Record<'set' | 'clear' | 'add' | 'remove', Part>>,
+  more: CrudConfig.Input = {},
+): Taken {
   const given = Object.entries(parts).filter((entry): entry is [string, Part] => entry[1] !== undefined);
-  const templates = given.map(([how, [outer, placement]]) => [how, withField(templateOf(outer.parent, [placement]), member.field.name)] as const);
+  const templates = given.map(
+    ([how, [outer, placement]]) => [how, withField(templateOf(outer.parent, [placement]), member.field.name)] as const,
+  );
   const input = { ...more, ...Object.fromEntries(templates) };
   const isPlain = 'value' in member && JSON.stringify(input) === JSON.stringify({ set: { '<field>': '$value' } });
   return { member, slots: given.map(([, [outer]]) => outer), input: isPlain ? undefined : input };
@@ -39,7 +45,8 @@ function clearing(slots: readonly Slot[], name: string): Part | undefined {
 function takenColumn(table: Draft, column: Column, slots: readonly Slot[]): Taken | undefined {
   const { name, type } = column.field;
   const free = slots.filter((slot) => slot.name === name || !fieldOf(table.type, slot.name));
-  const slot = free.find((own) => own.name === name) ?? named(free, [plain(name), `${plain(name)}set`, `new${plain(name)}`]);
+  const slot =
+    free.find((own) => own.name === name) ?? named(free, [plain(name), `${plain(name)}set`, `new${plain(name)}`]);
   if (!slot) return undefined;
   const direct = conversionOf(type, slot.type);
   const role = plain(name).replace(/(?<=.)id$/, '');
@@ -48,7 +55,9 @@ function takenColumn(table: Draft, column: Column, slots: readonly Slot[]): Take
   // Prisma's `{ set: value }`
   const set = slot.list ? undefined : named(slotsIn(slot), ['set']);
   const wrapped = set && conversionOf(type, set.type);
-  return set && wrapped !== undefined ? taken(column, { set: [slot, [set, `$value${wrapped}`]], clear: [slot, [set, null]] }) : undefined;
+  return set && wrapped !== undefined
+    ? taken(column, { set: [slot, [set, `$value${wrapped}`]], clear: [slot, [set, null]] })
+    : undefined;
 }
 
 /** The template by which a slot names one row of a table, with `value` for its identifier: the value, or `{ id }`. */
@@ -59,7 +68,8 @@ function reference(target: Draft, slot: Slot, value: string, depth = 0): CrudCon
     return conversion === undefined || (conversion && key === globalIdOf(target.type)) ? undefined : value + conversion;
   }
   const members = slotsIn(slot);
-  const inner = members.find(({ name }) => name === key) ?? named(members, [plain(key), ...(depth < 2 ? ['where'] : [])]);
+  const inner =
+    members.find(({ name }) => name === key) ?? named(members, [plain(key), ...(depth < 2 ? ['where'] : [])]);
   if (!inner || inner.list || members.some((other) => other !== inner && other.required)) return undefined;
   const template = reference(target, inner, value, depth + 1);
   return template === undefined ? undefined : { [inner.name]: template };
@@ -71,7 +81,13 @@ function takesKeys({ target }: Relation, slot: Slot): boolean {
   // API Platform links by IRI, which is the `id` of a type that also has `_id`.
   const isIri = fieldOf(target.type, '_id') !== undefined && target.identifier[0] === 'id';
   const isAlike = String(fieldOf(target.type, target.identifier[0]!)!.type).replace('!', '') === 'String';
-  return typeNameOf(slot) !== 'String' || isNatural || isIri || isAlike || /\b(id|ids|identifiers?)\b/i.test(slot.description);
+  return (
+    typeNameOf(slot) !== 'String' ||
+    isNatural ||
+    isIri ||
+    isAlike ||
+    /\b(id|ids|identifiers?)\b/i.test(slot.description)
+  );
 }
 
 function takenOne(table: Draft, relation: Relation, slots: readonly Slot[]): Taken | undefined {
@@ -82,31 +98,57 @@ function takenOne(table: Draft, relation: Relation, slots: readonly Slot[]): Tak
   const singles = slots.filter(({ list }) => !list);
   const unclaimed = singles.filter((slot) => !fieldOf(table.type, slot.name));
   const own = named(singles, [name]);
-  const slot = named(singles, keyWordsOf(relation)) ?? (own && takesKeys(relation, own) ? own : named(unclaimed, byTarget));
+  const slot =
+    named(singles, keyWordsOf(relation)) ?? (own && takesKeys(relation, own) ? own : named(unclaimed, byTarget));
   if (!slot) return undefined;
   const members = slotsIn(slot);
   const connect = named(members, ['connect', 'set', 'link']);
   const template = connect?.list ? undefined : reference(target, connect ?? slot, '$value');
   if (template === undefined) return undefined;
-  const disconnect = named(members.filter((member) => typeNameOf(member) === 'Boolean'), ['disconnect', 'unlink']);
+  const disconnect = named(
+    members.filter((member) => typeNameOf(member) === 'Boolean'),
+    ['disconnect', 'unlink'],
+  );
   const clear: Part | undefined = disconnect ? [slot, [disconnect, true]] : clearing(slots, name);
   const takesNull = !connect && !isNonNullType(slot.type);
-  return taken(relation, { set: [slot, [connect ?? slot, template]], clear }, (clear ?? takesNull) ? {} : { clear: false });
+  return taken(
+    relation,
+    { set: [slot, [connect ?? slot, template]], clear },
+    (clear ?? takesNull) ? {} : { clear: false },
+  );
 }
 
 function takenMany(relation: Relation, slots: readonly Slot[]): Taken | undefined {
   const target = targetOf(relation);
   const name = stemOf(relation);
-  const byKey = [name, ...singularsOf(name)].flatMap((noun) => [`${noun}ids`, `${noun}${plain(target.identifier[0]!)}s`]);
+  const byKey = [name, ...singularsOf(name)].flatMap((noun) => [
+    `${noun}ids`,
+    `${noun}${plain(target.identifier[0]!)}s`,
+  ]);
   const outer = (...prefixes: string[]): [Slot, Slot] | undefined => {
-    const lists = slots.filter((slot) => slot.list && (byKey.some((word) => slot.word.endsWith(word)) || takesKeys(relation, slot)));
-    const slot = named(lists, prefixes.flatMap((prefix) => [...byKey, name].map((word) => prefix + word)));
+    const lists = slots.filter(
+      (slot) => slot.list && (byKey.some((word) => slot.word.endsWith(word)) || takesKeys(relation, slot)),
+    );
+    const slot = named(
+      lists,
+      prefixes.flatMap((prefix) => [...byKey, name].map((word) => prefix + word)),
+    );
     // A list of whole rows writes those rows, and may delete the others.
-    return slot && (slot.leaf || slotsIn(slot).length === 1 || /unique|ref|connect/i.test(typeNameOf(slot))) ? [slot, slot] : undefined;
+    return slot && (slot.leaf || slotsIn(slot).length === 1 || /unique|ref|connect/i.test(typeNameOf(slot)))
+      ? [slot, slot]
+      : undefined;
   };
   const inner = (...words: string[]): [Slot, Slot] | undefined => {
-    const slot = named(slots.filter(({ list }) => !list), [name]);
-    const member = slot && named(slotsIn(slot).filter(({ list }) => list), words);
+    const slot = named(
+      slots.filter(({ list }) => !list),
+      [name],
+    );
+    const member =
+      slot &&
+      named(
+        slotsIn(slot).filter(({ list }) => list),
+        words,
+      );
     return member && [slot, member];
   };
   const ways = {
@@ -114,8 +156,13 @@ function takenMany(relation: Relation, slots: readonly Slot[]): Taken | undefine
     add: outer('add', 'connect') ?? inner('connect', 'add', 'link', 'attach'),
     remove: outer('remove', 'disconnect') ?? inner('disconnect', 'remove', 'unlink', 'detach'),
   };
-  const eachOf = (way: [Slot, Slot] | undefined): CrudConfig.Template | undefined => way && reference(target, way[1], '$id');
-  const each = eachOf(ways.add && ways.remove && JSON.stringify(eachOf(ways.add)) === JSON.stringify(eachOf(ways.remove)) ? ways.add : (ways.set ?? ways.add ?? ways.remove));
+  const eachOf = (way: [Slot, Slot] | undefined): CrudConfig.Template | undefined =>
+    way && reference(target, way[1], '$id');
+  const each = eachOf(
+    ways.add && ways.remove && JSON.stringify(eachOf(ways.add)) === JSON.stringify(eachOf(ways.remove))
+      ? ways.add
+      : (ways.set ?? ways.add ?? ways.remove),
+  );
   if (each === undefined) return undefined;
   const [set, add, remove] = [ways.set, ways.add, ways.remove].map((way): Part | undefined =>
     way && JSON.stringify(eachOf(way)) === JSON.stringify(each) ? [way[0], [way[1], '$value']] : undefined,

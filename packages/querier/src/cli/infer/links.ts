@@ -46,7 +46,11 @@ function inverseOf(table: Draft, many: Relation): Relation | undefined {
 
   if (target === table) {
     const isChildren = /^(child(ren)?|replies|sub)/.test(name);
-    return only(backs.filter(({ field }) => (isChildren ? /^parent/ : /^manager$/).test(field.name) && (isChildren || /reports$/.test(name))));
+    return only(
+      backs.filter(
+        ({ field }) => (isChildren ? /^parent/ : /^manager$/).test(field.name) && (isChildren || /reports$/.test(name)),
+      ),
+    );
   }
   if (!isAll(target, name) && !wholes.has(name)) {
     // `assignedTickets` and `assignee`

@@ -6,10 +6,11 @@ export function wordSet(text: string): ReadonlySet<string> {
 }
 
 /** The endings of singulars with those of their plurals, beside a plain `s`. */
-const endings = `y:ies s:ses x:xes z:zes z:zzes ch:ches sh:shes o:oes f:ves fe:ves is:es us:i um:a on:a a:ae ex:ices ix:ices
+const endings =
+  `y:ies s:ses x:xes z:zes z:zzes ch:ches sh:shes o:oes f:ves fe:ves is:es us:i um:a on:a a:ae ex:ices ix:ices
   eau:eaux man:men person:people child:children mouse:mice goose:geese foot:feet tooth:teeth ox:oxen`
-  .split(/\s+/)
-  .map((pair) => pair.split(':') as [string, string]);
+    .split(/\s+/)
+    .map((pair) => pair.split(':') as [string, string]);
 
 function respelled(noun: string, from: 0 | 1): string[] {
   return endings.flatMap((pair) =>

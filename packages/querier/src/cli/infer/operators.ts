@@ -118,12 +118,15 @@ export function isNeverNull({ schema, comparisons }: Compared): boolean {
 /** The tests for null that a server has only by comparing with it, where its family is known to do that. */
 function nullTests(compared: Compared, found: Map<CrudConfig.Operator, Spelling>): void {
   const { comparisons } = compared;
-  const slotOf = (...words: string[]): Slot | undefined => words.flatMap((word) => comparisons.filter(([own]) => own === word))[0]?.[1];
+  const slotOf = (...words: string[]): Slot | undefined =>
+    words.flatMap((word) => comparisons.filter(([own]) => own === word))[0]?.[1];
   const [equal, unequal] = [slotOf('is', 'equals', 'eq', ''), slotOf('isnot', 'not', 'neq')];
   if (!equal || !unequal || isNeverNull(compared)) return;
   const isKnown =
     // nestjs-query; Prisma and OpenCRUD; Hot Chocolate.
-    equal.word === 'is' || unequal.word.endsWith('not') || /OperationFilterInput$/.test(typeNameOf(equal.parent ?? equal));
+    equal.word === 'is' ||
+    unequal.word.endsWith('not') ||
+    /OperationFilterInput$/.test(typeNameOf(equal.parent ?? equal));
   if (!isKnown) return;
   const negated = unequal.leaf ? unequal : named(slotsIn(unequal), [equal.word]);
   if (!found.has('isNull')) found.set('isNull', [[equal, null]]);
@@ -158,7 +161,8 @@ export function operatorsOf(compared: Compared): Map<CrudConfig.Operator, Spelli
       if (match !== 'other' && (match !== 'eq' || !word)) offer(match, slot, ...also);
     } else if (meaning === 'lower' || meaning === 'upper') {
       const [strict, loose] = meaning === 'lower' ? (['gt', 'gte'] as const) : (['lt', 'lte'] as const);
-      const inclusive = slot.leaf && !found.has(strict) && !found.has(loose) ? isInclusive(compared, word, slot) : undefined;
+      const inclusive =
+        slot.leaf && !found.has(strict) && !found.has(loose) ? isInclusive(compared, word, slot) : undefined;
       if (inclusive !== undefined) offer(inclusive ? loose : strict, slot);
     } else if (word === 'not' && !slot.leaf) {
       const equal = slot.list ? undefined : named(slotsIn(slot), ['equals', 'eq']);

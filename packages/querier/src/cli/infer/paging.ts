@@ -19,12 +19,14 @@ const groups = wordSet(`options opts pagination paging paginate page pageable pa
 
 /** The slots of a list, with the members of those that only group others, such as `options` and `pagination`. */
 export function listSlotsOf(field: OutputField): Slot[] {
-  const isPaging = (slot: Slot): boolean => isNumber(slot) && /^(limit|offset|skip|take|perpage|pagesize)$/.test(slot.word);
+  const isPaging = (slot: Slot): boolean =>
+    isNumber(slot) && /^(limit|offset|skip|take|perpage|pagesize)$/.test(slot.word);
   const expand = (slot: Slot): Slot[] => {
     if (slot.leaf || slot.list || depthOf(slot) > 2) return [slot];
     const members = slotsIn(slot);
     const combines = named(members, ['and', 'or']) !== undefined;
-    const isGroup = members.some(isPaging) || groups.has(slot.word) || /(pagination|paging|options)(input|args?)?$/.test(slot.word);
+    const isGroup =
+      members.some(isPaging) || groups.has(slot.word) || /(pagination|paging|options)(input|args?)?$/.test(slot.word);
     return isGroup && !combines ? members.flatMap(expand) : [slot];
   };
   return slotsOf(field).flatMap(expand);
@@ -56,32 +58,44 @@ export function pagerOf(slots: readonly Slot[], shape: ListShape): Pager {
   const free = slots.filter((slot) => !isColumn(slot) || inGroup(slot) || (paged && /^(page|size)$/.test(slot.word)));
   const numbers = free.filter(isNumber);
   const offset = named(numbers, offsets);
-  const page = named(numbers.filter((slot) => slot.word !== 'number' || inGroup(slot)), pages);
+  const page = named(
+    numbers.filter((slot) => slot.word !== 'number' || inGroup(slot)),
+    pages,
+  );
   const beside = numbers.filter(({ parent }) => parent?.path === (offset ?? page)?.parent?.path);
   // Strapi takes `start` with `limit`, and `page` with `pageSize`.
   const limit = named(beside, offset || !page ? limits : ['pagesize', 'perpage', ...limits]) ?? named(numbers, limits);
 
-  const after = named(free.filter((slot) => slot.leaf && !slot.list && (!isNumber(slot) || /after|cursor/.test(slot.word))), cursors);
+  const after = named(
+    free.filter((slot) => slot.leaf && !slot.list && (!isNumber(slot) || /after|cursor/.test(slot.word))),
+    cursors,
+  );
   const byKey = after && /after/.test(after.word) && (typeNameOf(after) === 'ID' || after.word === 'afterid');
-  const cursor = shape.next ?? shape.cursor ?? (byKey && fieldOf(shape.type, 'id') ? pathOf(shape.rows, 'id') : undefined);
+  const cursor =
+    shape.next ?? shape.cursor ?? (byKey && fieldOf(shape.type, 'id') ? pathOf(shape.rows, 'id') : undefined);
   return { limit, offset, page, ...(after && cursor !== undefined && { after, cursor }) };
 }
 
 /** The number of the first page, if the schema or the family of the server tells. */
 export function shownFirstPage(page: Slot, field: OutputField): 0 | 1 | undefined {
   if (page.fallback === 0 || page.fallback === 1) return page.fallback;
-  const said = /\b(?:(0|1|zero|one)[- ](?:based|indexed)|(?:start\w*|begin\w*|count\w*) (?:at|from|with) (0|1|zero|one)\b)/i.exec(
-    page.description,
-  );
+  const said =
+    /\b(?:(0|1|zero|one)[- ](?:based|indexed)|(?:start\w*|begin\w*|count\w*) (?:at|from|with) (0|1|zero|one)\b)/i.exec(
+      page.description,
+    );
   if (said) return /0|zero/i.test(said[1] ?? said[2]!) ? 0 : 1;
-  const has = (type: GraphQLObjectType | undefined, ...names: string[]): boolean => names.every((name) => fieldOf(type, name));
+  const has = (type: GraphQLObjectType | undefined, ...names: string[]): boolean =>
+    names.every((name) => fieldOf(type, name));
   const wrapper = objectOf(field.type);
   // Payload and mongoose-paginate; Lighthouse.
   return has(wrapper, 'docs', 'hasNextPage') || has(wrapper, 'paginatorInfo') ? 1 : undefined;
 }
 
 function shownCap({ description }: Slot): number | undefined {
-  const [, most] = /\b(?:max(?:imum)?(?: allowed)?(?: value)?(?: of| is|:)?|at most|up to|capped at|limited to) (\d+)/i.exec(description) ?? [];
+  const [, most] =
+    /\b(?:max(?:imum)?(?: allowed)?(?: value)?(?: of| is|:)?|at most|up to|capped at|limited to) (\d+)/i.exec(
+      description,
+    ) ?? [];
   return Number(most) > 0 && Number(most) < 100 ? Number(most) : undefined;
 }
 

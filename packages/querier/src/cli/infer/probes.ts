@@ -5,7 +5,12 @@ import { typeNameOf, type Placement, type Slot } from './slots.js';
 
 const sampleSize = 20;
 
-function call(reader: Reader, source: Source, given: readonly Placement[], paths: string[]): ReturnType<Reader['query']> {
+function call(
+  reader: Reader,
+  source: Source,
+  given: readonly Placement[],
+  paths: string[],
+): ReturnType<Reader['query']> {
   const bounded: Placement[] = source.limit ? [[source.limit, sampleSize]] : [];
   const usual = [...bounded, ...source.constants].filter(([slot]) => !given.some(([{ path }]) => path === slot.path));
   return reader.query(source.root, [...given, ...usual], paths);
@@ -71,7 +76,8 @@ export function capOf(source: Source, { total, more }: CrudConfig.Members): Prob
 export function countsAll(source: Source, total: string): Probe<boolean> {
   return async (reader) => {
     const counts: unknown[] = [];
-    for (const size of [1, 2]) counts.push((await call(reader, source, [[source.limit!, size]], [total]))?.at(total)[0]);
+    for (const size of [1, 2])
+      counts.push((await call(reader, source, [[source.limit!, size]], [total]))?.at(total)[0]);
     return Number(counts[1]) > 1 ? counts[0] === counts[1] : undefined;
   };
 }
@@ -128,14 +134,17 @@ export function sortSpellingOf(
   return async (reader) => {
     const rows = (await read(reader, source)) ?? [];
     const varies = (column: string): boolean =>
-      rows.every((row) => /^(number|string)$/.test(typeof row[column])) && rows.some((row) => row[column] !== rows[0]![column]);
+      rows.every((row) => /^(number|string)$/.test(typeof row[column])) &&
+      rows.some((row) => row[column] !== rows[0]![column]);
     const columns = source.columns.filter(varies).slice(0, 2);
     for (const column of columns) {
       for (const [at, spell] of spellings.entries()) {
         const [last] = await valuesOf(reader, source, column, ...spell(column, true));
         const [first] = last === undefined ? [] : await valuesOf(reader, source, column, ...spell(column, false));
         const rises =
-          typeof first === 'number' ? first < Number(last) : String(first).localeCompare(String(last), 'en', { numeric: true }) < 0;
+          typeof first === 'number'
+            ? first < Number(last)
+            : String(first).localeCompare(String(last), 'en', { numeric: true }) < 0;
         if (first !== undefined && rises) return at;
       }
     }
@@ -164,7 +173,10 @@ export function missingOf(
 ): Probe<{ code?: string; message?: string }> {
   return async (reader) => {
     const [sample] = source ? await valuesOf(reader, source, source.columns[0]!) : [];
-    const placements = key.map(([slot, template]): Placement => [slot, slot.leaf ? absentLike(sample, slot) : template]);
+    const placements = key.map(([slot, template]): Placement => [
+      slot,
+      slot.leaf ? absentLike(sample, slot) : template,
+    ]);
     const answer = await reader.query(find, placements, ['__typename']);
     if (!answer) return undefined;
     const [error] = answer.errors;
@@ -172,7 +184,9 @@ export function missingOf(
     if (typeof error.code === 'string' && notFound.test(error.code)) return { code: error.code };
     if (!notFound.test(error.message) || error.message.length > 200) return undefined;
     const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/[<>]/g, '.');
-    const parts = error.message.split(new RegExp(placements.map(([, value]) => escape(JSON.stringify(value).replaceAll('"', ''))).join('|')));
+    const parts = error.message.split(
+      new RegExp(placements.map(([, value]) => escape(JSON.stringify(value).replaceAll('"', ''))).join('|')),
+    );
     return { message: `^${parts.map(escape).join('.*')}$` };
   };
 }

@@ -66,14 +66,28 @@ function listFrom(schema: GraphQLSchema, table: Draft, root: Candidate, doubts: 
   const context = { schema, table, source, doubts };
   const free = slots.filter((slot) => ![limit, offset, page, after].includes(slot));
   // A search without its text may give nothing.
-  const isSearch = root.reading.rest.includes('search') && free.some((slot) => slot.leaf && typeNameOf(slot) === 'String' && /^(q|query|text|term|search|keywords?)/.test(slot.word));
+  const isSearch =
+    root.reading.rest.includes('search') &&
+    free.some(
+      (slot) => slot.leaf && typeNameOf(slot) === 'String' && /^(q|query|text|term|search|keywords?)/.test(slot.word),
+    );
   if (unmet.length || isSearch) return undefined;
 
-  const paging = pagingOf(pager, shape, () => shownFirstPage(page!, field) ?? firstPageDoubt(doubts, subject, page!, source));
+  const paging = pagingOf(
+    pager,
+    shape,
+    () => shownFirstPage(page!, field) ?? firstPageDoubt(doubts, subject, page!, source),
+  );
   const sorting = sortingOf(context, free);
-  const filter = filterOf(context, free.filter((slot) => !isForSorting(context, slot)));
-  const isArgument = ({ leaf, word }: Slot): boolean => leaf && !/^(last|before|after|page|pagesize|pagination|end|cursor)$/.test(word);
-  const extra = filter.rest.filter(isArgument).filter((slot, at, all) => all.findIndex(({ name }) => name === slot.name) === at);
+  const filter = filterOf(
+    context,
+    free.filter((slot) => !isForSorting(context, slot)),
+  );
+  const isArgument = ({ leaf, word }: Slot): boolean =>
+    leaf && !/^(last|before|after|page|pagesize|pagination|end|cursor)$/.test(word);
+  const extra = filter.rest
+    .filter(isArgument)
+    .filter((slot, at, all) => all.findIndex(({ name }) => name === slot.name) === at);
   const narrowing = [...filter.placements, ...extra.map((slot): Placement => [slot, `$args.${slot.name}`])];
   const { placements } = complete(field, [...narrowing, ...(sorting?.placements ?? []), ...paging.placements]);
 
@@ -85,7 +99,12 @@ function listFrom(schema: GraphQLSchema, table: Draft, root: Candidate, doubts: 
   }
   if (limit && paging.placements.length > 1 && max === undefined) {
     const advice = 'the schema does not show the largest page. If the server refuses 100 rows, set `max`.';
-    const cap = doubts.ask({ key: `cap ${subject}`, subject, advice, probe: capOf(source, { total, more: shape.more }) });
+    const cap = doubts.ask({
+      key: `cap ${subject}`,
+      subject,
+      advice,
+      probe: capOf(source, { total, more: shape.more }),
+    });
     if (cap !== undefined && cap < 100) max = cap;
   }
   const errors = errorsOf(schema, field.type);
@@ -119,20 +138,29 @@ export function countOf(table: Draft, { narrowing, root: list }: List): Found<Cr
   const isNumber = (type: Parameters<typeof getNamedType>[0]): boolean =>
     isLeafType(getNullableType(type)) && /int|long|float/i.test(getNamedType(type)!.name);
   for (const root of table.candidates.count) {
-    const inner = fieldsOf(objectOf(root.field.type)).find(({ name, type }) => /^(total|count|total(count|docs))$/.test(plain(name)) && isNumber(type));
+    const inner = fieldsOf(objectOf(root.field.type)).find(
+      ({ name, type }) => /^(total|count|total(count|docs))$/.test(plain(name)) && isNumber(type),
+    );
     if (listOf(root.field.type) || !(inner ?? isNumber(root.field.type))) continue;
     const twin = (slot: Slot): Slot | undefined => {
       const parent = slot.parent && twin(slot.parent);
       if (slot.name === '...') return parent && { ...slot, parent };
       const siblings = parent ? slotsIn(parent) : slot.parent ? [] : slotsOf(root.field);
-      return siblings.find(({ name, type }) => name === slot.name && String(getNullableType(type)) === String(getNullableType(slot.type)));
+      return siblings.find(
+        ({ name, type }) => name === slot.name && String(getNullableType(type)) === String(getNullableType(slot.type)),
+      );
     };
     const shared = narrowing.flatMap(([slot, template]): Placement[] => {
       const found = twin(slot);
       return found ? [[found, template]] : [];
     });
     // Where only one of the two narrows by default, they count other rows.
-    const defaults = (slots: Slot[]): string => JSON.stringify(slots.filter((slot) => slot.leaf && slot.fallback != null && narrowing.some(([{ name }]) => name === slot.name)).map(({ name, fallback }) => [name, fallback]));
+    const defaults = (slots: Slot[]): string =>
+      JSON.stringify(
+        slots
+          .filter((slot) => slot.leaf && slot.fallback != null && narrowing.some(([{ name }]) => name === slot.name))
+          .map(({ name, fallback }) => [name, fallback]),
+      );
     const { placements, unmet } = complete(root.field, shared);
     if (unmet.length || defaults(slotsOf(root.field)) !== defaults(slotsOf(list.field))) continue;
     return { root, section: { field: root.name, args: argsOf(placements), total: inner?.name } };
@@ -152,9 +180,12 @@ function alternatives(table: Draft, root: Candidate, key: readonly Placement[]):
   if (key.some(([slot]) => slot.required) || key.length > 1) return [];
   return table.columns.flatMap(({ field, value }): Placement[] => {
     const slot = slots.find(({ name, leaf, list }) => name === field.name && leaf && !list);
-    const isUnique = value.kind === 'string' && (slot?.parent ?? /slug|email|username|handle|code|sku|isbn|uuid/i.test(field.name));
+    const isUnique =
+      value.kind === 'string' && (slot?.parent ?? /slug|email|username|handle|code|sku|isbn|uuid/i.test(field.name));
     const conversion = slot && conversionOf(field.type, slot.type);
-    return slot && isUnique && conversion !== undefined && !table.identifier.includes(field.name) ? [[slot, `$by.${field.name}${conversion}`]] : [];
+    return slot && isUnique && conversion !== undefined && !table.identifier.includes(field.name)
+      ? [[slot, `$by.${field.name}${conversion}`]]
+      : [];
   });
 }
 
@@ -185,22 +216,32 @@ function byNode(schema: GraphQLSchema, { type, identifier }: Draft): Find | unde
 export function findOf(schema: GraphQLSchema, table: Draft): Find | undefined {
   const rank = ({ root: { field, name } }: Find): number =>
     Number(field.deprecationReason != null) * 1000 + Number(isNonNullType(field.type)) * 100 + name.length;
-  const finds = table.candidates.find.flatMap((root) => findFrom(schema, table, root) ?? []).sort((a, b) => rank(a) - rank(b));
+  const finds = table.candidates.find
+    .flatMap((root) => findFrom(schema, table, root) ?? [])
+    .sort((a, b) => rank(a) - rank(b));
   return finds.find(({ key }) => key.length) ?? byNode(schema, table) ?? finds[0];
 }
 
-const usualMessage = 'not found|no such|matching query does not exist|could ?n.t find|no \\w+ (found|with)';
+const usualMessage = 'not found|no such|matching query does not exist|could ?n.t find|no [a-z]+ (found|with)';
 
 /** The errors by which a find says that there is no such row, beyond the code `NOT_FOUND`. */
-export function missingIn(table: Draft, find: Find, list: List | undefined, doubts: Doubts): CrudConfig.Missing | undefined {
+export function missingIn(
+  table: Draft,
+  find: Find,
+  list: List | undefined,
+  doubts: Doubts,
+): CrudConfig.Missing | undefined {
   const answer = doubts.ask({
     key: `missing ${find.root.name}`,
     subject: table.type.name,
-    advice: 'the schema does not show how a missing row is answered. If by an error that does not say "not found", set `missing`.',
+    advice:
+      'the schema does not show how a missing row is answered. If by an error that does not say "not found", set `missing`.',
     probe: find.key.length ? missingOf(find.root, find.key, list?.source) : undefined,
   });
   if (!answer) return { message: usualMessage };
   const { code, message } = answer;
   if (code !== undefined) return /not_?found$/i.test(code) ? undefined : { codes: [code] };
-  return message === undefined ? undefined : { message: new RegExp(usualMessage, 'i').test(message) ? usualMessage : message };
+  return message === undefined
+    ? undefined
+    : { message: new RegExp(usualMessage, 'i').test(message) ? usualMessage : message };
 }

@@ -27,14 +27,23 @@ function isRowOf(table: Draft, type: GraphQLObjectType): boolean {
 }
 
 /** Where the value of a root field has the row that it is about. */
-export function resultPlace(schema: GraphQLSchema, table: Draft, field: OutputField): (RowPlace & { row: string }) | undefined {
+export function resultPlace(
+  schema: GraphQLSchema,
+  table: Draft,
+  field: OutputField,
+): (RowPlace & { row: string }) | undefined {
   const places = rowPlacesOf(schema, field.type, (type) => isRowOf(table, type));
   const isOwn = (step: string): boolean =>
     /^(data|record|result|node|item|entity|object|value|row|returning)s?$/.test(step) ||
-    table.nouns.some((noun) => isSameNoun(noun, plain(step).replace(/^(new|created|updated|deleted|removed)|edge$/, '')));
+    table.nouns.some((noun) =>
+      isSameNoun(noun, plain(step).replace(/^(new|created|updated|deleted|removed)|edge$/, '')),
+    );
   // A payload may also hold other rows of the table, such as the parent.
   const own = places.filter(({ path }) => path.every(isOwn));
-  const sole = places.length === 1 && places[0]!.path.length === 1 && !/parent|previous|old|viewer|^me$/i.test(places[0]!.path[0]!);
+  const sole =
+    places.length === 1 &&
+    places[0]!.path.length === 1 &&
+    !/parent|previous|old|viewer|^me$/i.test(places[0]!.path[0]!);
   const place = own.find(({ many }) => !many) ?? own[0] ?? (sole ? places[0] : undefined);
   return place && { ...place, row: pathOf(place.on && `(${place.on})`, ...place.path) };
 }
@@ -42,7 +51,9 @@ export function resultPlace(schema: GraphQLSchema, table: Draft, field: OutputFi
 function okOf(type: GraphQLType, at: string): CrudConfig.Ok | undefined {
   const named = getNamedType(type);
   if (!isEnumType(named)) return /^(void|unit|nothing)$/i.test(named.name) ? { at, is: null } : at;
-  const is = named.getValues().find(({ name }) => /^(ok|success(ful)?|succeeded|deleted|removed|updated|done)$/i.test(name))?.name;
+  const is = named
+    .getValues()
+    .find(({ name }) => /^(ok|success(ful)?|succeeded|deleted|removed|updated|done)$/i.test(name))?.name;
   return is === undefined ? undefined : { at, is };
 }
 
@@ -70,32 +81,52 @@ export function resultOf(
   }
   const place = resultPlace(schema, table, field);
   const answers = answersOf(schema, field.type);
-  const answer = place ? answers.find(({ on }) => on === place.on) : answers.length === 1 ? answers[0] : answers.find(({ type }) => /success/i.test(type.name));
+  const answer = place
+    ? answers.find(({ on }) => on === place.on)
+    : answers.length === 1
+      ? answers[0]
+      : answers.find(({ type }) => /success/i.test(type.name));
   // `removeTag(id): Post` is about the post.
-  if (!place && (!answer || listOf(field.type) || others.has(answer.type) || answer.type === schema.getQueryType())) return undefined;
+  if (!place && (!answer || listOf(field.type) || others.has(answer.type) || answer.type === schema.getQueryType()))
+    return undefined;
   const errors = errorsOf(schema, field.type, (member) => member === answer?.type);
   const member = answer?.on && `(${answer.on})`;
   const leaves = answer && place?.path.length !== 0 ? leafFieldsOf(answer.type) : [];
   const leaf = (name: RegExp, fits: (type: GraphQLType) => boolean): OutputField | undefined =>
     leaves.find((own) => name.test(plain(own.name)) && fits(getNullableType(own.type)));
   const flag =
-    leaf(/^(is|was)?(ok|success(ful)?|succeeded|deleted|removed|destroyed|updated|result|status)$/, (type) => String(type) === 'Boolean') ??
-    leaf(/^(result|status)$/, (type) => isEnumType(type) && okOf(type, '') !== undefined);
+    leaf(
+      /^(is|was)?(ok|success(ful)?|succeeded|deleted|removed|destroyed|updated|result|status)$/,
+      (type) => String(type) === 'Boolean',
+    ) ?? leaf(/^(result|status)$/, (type) => isEnumType(type) && okOf(type, '') !== undefined);
   const ok = flag && okOf(flag.type, pathOf(member, flag.name));
 
   if (place && (action !== 'delete' || ok === undefined)) {
     if (place.type !== table.type && !table.aliases.includes(place.type)) table.aliases.push(place.type);
     const lacksRelations = table.relations.some((relation) => !fieldOf(place.type, relation.field.name));
     const flat = action !== 'delete' && lacksRelations ? true : undefined;
-    return { row: place.row || (action === 'delete' ? '' : undefined), flat, ok, errors, ...(ok !== undefined && { row: place.row }) };
+    return {
+      row: place.row || (action === 'delete' ? '' : undefined),
+      flat,
+      ok,
+      errors,
+      ...(ok !== undefined && { row: place.row }),
+    };
   }
   const nouns = table.nouns.join('|');
-  const id = leaf(new RegExp(`^(deleted|removed|created|inserted|new)?(${nouns})?(id|${plain(table.identifier[0]!)})$`), () => true);
+  const id = leaf(
+    new RegExp(`^(deleted|removed|created|inserted|new)?(${nouns})?(id|${plain(table.identifier[0]!)})$`),
+    () => true,
+  );
   if (action === 'create' && id) return { id: pathOf(member, id.name), ok, errors };
-  const count = leaf(/^(count|affected(rows|count)?|(rows|nodes)(affected|deleted)|(deleted|updated)count|numuids)$/, (type) => String(type) === 'Int');
-  const sign = ok ?? (id ?? count ? pathOf(member, (id ?? count)!.name) : undefined);
+  const count = leaf(
+    /^(count|affected(rows|count)?|(rows|nodes)(affected|deleted)|(deleted|updated)count|numuids)$/,
+    (type) => String(type) === 'Int',
+  );
+  const sign = ok ?? ((id ?? count) ? pathOf(member, (id ?? count)!.name) : undefined);
   if (sign !== undefined) return { ok: sign, errors };
-  const isPayload = fieldsOf(answer!.type).every(({ args }) => !args.some(isRequiredArgument)) && !fieldOf(answer!.type, 'id');
+  const isPayload =
+    fieldsOf(answer!.type).every(({ args }) => !args.some(isRequiredArgument)) && !fieldOf(answer!.type, 'id');
   if (!isPayload || action === 'create') return undefined;
   return action === 'delete' ? { row: member ?? '', errors } : { ok: pathOf(member, '__typename'), errors };
 }

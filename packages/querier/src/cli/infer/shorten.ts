@@ -39,8 +39,11 @@ function opIn(template: unknown, isNested: boolean): string | undefined {
 }
 
 function shortWhere(table: Draft, where: CrudConfig.Where): CrudConfig.Where {
-  const templates = Object.values(where.fields ?? {}).flatMap((operators) => Object.values(operators as object) as unknown[]);
-  const fitting = (isNested: boolean): number => templates.filter((template) => opIn(template, isNested) !== undefined).length;
+  const templates = Object.values(where.fields ?? {}).flatMap(
+    (operators) => Object.values(operators as object) as unknown[],
+  );
+  const fitting = (isNested: boolean): number =>
+    templates.filter((template) => opIn(template, isNested) !== undefined).length;
   const isNested = fitting(true) >= fitting(false);
   const fields = mapValues(where.fields, (operators) =>
     operators === true || where.test
@@ -51,8 +54,16 @@ function shortWhere(table: Draft, where: CrudConfig.Where): CrudConfig.Where {
     where.not !== undefined || Object.keys(fields[name] ?? {}).some((operator) => /^n(e$|ot(?!Null))/.test(operator));
   const isKnown = (name: string): boolean =>
     table.identifier.includes(name) || table.columns.some(({ field, required }) => required && field.name === name);
-  const excludesNulls = unlessEmpty((where.excludesNulls as string[]).filter((name) => negates(name) && !isKnown(name)));
-  return { ...where, test: where.test ?? (isNested ? undefined : suffixed), fields, names: unlessEmpty(where.names), excludesNulls };
+  const excludesNulls = unlessEmpty(
+    (where.excludesNulls as string[]).filter((name) => negates(name) && !isKnown(name)),
+  );
+  return {
+    ...where,
+    test: where.test ?? (isNested ? undefined : suffixed),
+    fields,
+    names: unlessEmpty(where.names),
+    excludesNulls,
+  };
 }
 
 function shortSort({ columns }: Draft, sort: CrudConfig.Sort): CrudConfig.Sort {
@@ -68,16 +79,23 @@ function shortSort({ columns }: Draft, sort: CrudConfig.Sort): CrudConfig.Sort {
 
 /** Leaves out `takes` where it would only say what the model's fields do, and lets `*` stand for like columns. */
 function shortWrite(table: Draft, write: CrudConfig.Update, isUpdate: boolean): CrudConfig.Update {
-  const columns = table.columns.filter(({ field, generated }) => !generated && !(isUpdate && table.identifier.includes(field.name)));
+  const columns = table.columns.filter(
+    ({ field, generated }) => !generated && !(isUpdate && table.identifier.includes(field.name)),
+  );
   const links = table.relations.filter(({ key, inverse }) => !key && !inverse);
   const isAll = [...columns, ...links].every((member) => write.takes!.includes(wireOf(member)));
   const isColumn = (name: string): boolean => table.columns.some(({ field }) => field.name === name);
-  const usual = commonest(write.takes!.filter(isColumn).map((name) => write.inputs![name] ?? null), 3);
+  const usual = commonest(
+    write.takes!.filter(isColumn).map((name) => write.inputs![name] ?? null),
+    3,
+  );
   const plain = usual ? write.takes!.filter((name) => isColumn(name) && !write.inputs![name]) : [];
   const inputs = {
     ...(usual && { '*': usual }),
     ...Object.fromEntries(plain.map((name) => [name, name])),
-    ...mapValues(write.inputs, (input, name) => (isColumn(name) && textOf(input) === textOf(usual) ? undefined : input)),
+    ...mapValues(write.inputs, (input, name) =>
+      isColumn(name) && textOf(input) === textOf(usual) ? undefined : input,
+    ),
   };
   return { ...write, takes: isAll && write.resend !== true ? undefined : write.takes, inputs };
 }
@@ -100,9 +118,16 @@ export function shortened(table: Draft, model: CrudConfig.Model): CrudConfig.Mod
     if (typeof own !== 'object' || typeof other !== 'object' || name === '*') return false;
     return textOf([own.each, own.add ?? own.set]) === textOf([other.each, other.add ?? other.set]);
   };
-  const shared = mapValues({ ...create?.inputs, ...update?.inputs }, (input, name) => (agrees(name) ? asName(input, name) : undefined));
+  const shared = mapValues({ ...create?.inputs, ...update?.inputs }, (input, name) =>
+    agrees(name) ? asName(input, name) : undefined,
+  );
   const rest = (write: CrudConfig.Update | undefined): CrudConfig.Update | undefined =>
-    write && { ...write, inputs: unlessEmpty(mapValues(write.inputs, (input, name) => (Object.hasOwn(shared, name) ? undefined : asName(input, name)))) };
+    write && {
+      ...write,
+      inputs: unlessEmpty(
+        mapValues(write.inputs, (input, name) => (Object.hasOwn(shared, name) ? undefined : asName(input, name))),
+      ),
+    };
   return {
     ...model,
     create: rest(create),

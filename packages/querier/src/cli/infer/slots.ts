@@ -148,5 +148,7 @@ export function withField(template: CrudConfig.Template, field: string): CrudCon
   const capital = field.charAt(0).toUpperCase() + field.slice(1);
   const general = (key: string): string =>
     key.startsWith(field) ? `<field>${key.slice(field.length)}` : key.replace(capital, '<Field>');
-  return Object.fromEntries(Object.entries(template as object).map(([key, inner]) => [general(key), inner as CrudConfig.Template]));
+  return Object.fromEntries(
+    Object.entries(template as object).map(([key, inner]) => [general(key), inner as CrudConfig.Template]),
+  );
 }

@@ -18,7 +18,8 @@ export interface Sorting {
 
 type Directions = Pick<CrudConfig.Sort, 'asc' | 'desc'>;
 
-const sortWords = wordSet(`orderby sortby sortfield sortkey orderfield orderbyfield sortcolumn sorton sort order ordering
+const sortWords =
+  wordSet(`orderby sortby sortfield sortkey orderfield orderbyfield sortcolumn sorton sort order ordering
   sorting sorts orders sortorder`);
 const fieldWords = wordSet('field column by key property attribute fieldname name sortby orderby sortfield sort');
 const directionWords = wordSet(`direction dir sortdirection sortdir orderdirection orderdir orderbydirection sortorder
@@ -38,7 +39,9 @@ function directionsOf(slot: Slot): Directions | undefined {
     return descends || /asc/.test(slot.word) ? { asc: !descends, desc: descends } : undefined;
   }
   const members = isEnumType(type) ? type.getValues().map(({ name }) => name) : [];
-  const [asc, desc] = [/^asc(end(ing)?)?$/i, /^desc(end(ing)?)?$/i].map((name) => members.find((member) => name.test(member)));
+  const [asc, desc] = [/^asc(end(ing)?)?$/i, /^desc(end(ing)?)?$/i].map((name) =>
+    members.find((member) => name.test(member)),
+  );
   return asc && desc ? { asc, desc } : undefined;
 }
 
@@ -51,17 +54,27 @@ function settled<Spelling>(
   place: (spelling: Spelling, column: string, descending: boolean) => Placement[],
 ): Spelling | undefined {
   const advice = `\`${slot.name}\` is free text, and the schema does not show its form, so the list cannot be sorted. Add \`sort\`.`;
-  const probe = sortSpellingOf(source, spellings.map((spelling) => (column, descending) => place(spelling, column, descending)));
-  return spellings[doubts.ask({ key: `sort ${slot.path}`, subject: table.type.name, advice: shown < 0 ? advice : undefined, probe }) ?? shown];
+  const probe = sortSpellingOf(
+    source,
+    spellings.map((spelling) => (column, descending) => place(spelling, column, descending)),
+  );
+  return spellings[
+    doubts.ask({ key: `sort ${slot.path}`, subject: table.type.name, advice: shown < 0 ? advice : undefined, probe }) ??
+      shown
+  ];
 }
 
 /** The directions of a slot beside that of the field. Text may be in either case. */
 function directionsBeside(context: Context, field: Slot, direction: Slot): Directions | undefined {
   if (typeNameOf(direction) !== 'String') return directionsOf(direction);
-  const spellings = [{ asc: 'asc', desc: 'desc' }, { asc: 'ASC', desc: 'DESC' }];
+  const spellings = [
+    { asc: 'asc', desc: 'desc' },
+    { asc: 'ASC', desc: 'DESC' },
+  ];
   const said = `${String(direction.fallback)} ${direction.description}`;
   // json-graphql-server has these two names, and takes either case.
-  const isKnown = field.name === 'sortField' && direction.name === 'sortOrder' && context.schema.getType('ListMetadata');
+  const isKnown =
+    field.name === 'sortField' && direction.name === 'sortOrder' && context.schema.getType('ListMetadata');
   const shown = isKnown ? 0 : spellings.findIndex(({ asc, desc }) => new RegExp(`\\b(${asc}|${desc})\\b`).test(said));
   return settled(context, direction, spellings, shown, ({ asc, desc }, column, descending) => [
     [field, memberFor(field, column) ?? column],
@@ -70,7 +83,10 @@ function directionsBeside(context: Context, field: Slot, direction: Slot): Direc
 }
 
 /** The template that spells most of some names from their fields, and the names that it does not. */
-function naming(members: readonly (readonly [column: string, member: string])[]): { field: string; names: Record<string, string> } {
+function naming(members: readonly (readonly [column: string, member: string])[]): {
+  field: string;
+  names: Record<string, string>;
+} {
   const [best] = (['field', 'FIELD', 'Field'] as const)
     .map((form) => ({ form, odd: members.filter(([column, member]) => fieldNames(column)[form] !== member) }))
     .sort((a, b) => a.odd.length - b.odd.length);
@@ -78,10 +94,20 @@ function naming(members: readonly (readonly [column: string, member: string])[])
 }
 
 /** One slot for the field and one for the direction: `{ field, direction }`, or `sortBy` beside `sortOrder`. */
-function byPair(context: Context, slots: readonly Slot[], words: Iterable<string>): (CrudConfig.Sort & { slots: Slot[] }) | undefined {
+function byPair(
+  context: Context,
+  slots: readonly Slot[],
+  words: Iterable<string>,
+): (CrudConfig.Sort & { slots: Slot[] }) | undefined {
   const leaves = slots.filter(({ leaf, list }) => leaf && !list);
-  const field = named(leaves.filter((slot) => !directionsOf(slot) && typeNameOf(slot) !== 'Boolean'), words);
-  const direction = named(leaves.filter((slot) => slot !== field && (typeNameOf(slot) === 'String' || directionsOf(slot))), directionWords);
+  const field = named(
+    leaves.filter((slot) => !directionsOf(slot) && typeNameOf(slot) !== 'Boolean'),
+    words,
+  );
+  const direction = named(
+    leaves.filter((slot) => slot !== field && (typeNameOf(slot) === 'String' || directionsOf(slot))),
+    directionWords,
+  );
   if (!field || !direction) return undefined;
   const members = sortable(context).flatMap((column) => {
     const member = memberFor(field, column);
@@ -100,7 +126,10 @@ function byEnum(context: Context, slot: Slot): CrudConfig.Sort | undefined {
   const members = isEnumType(type) ? type.getValues().map(({ name }) => name) : [];
   const keys = sortable(context).flatMap((column) => {
     const name = plain(column);
-    const ages = name === 'createdat' ? { asc: ['oldest', 'oldestfirst'], desc: ['newest', 'newestfirst'] } : { asc: [], desc: [] };
+    const ages =
+      name === 'createdat'
+        ? { asc: ['oldest', 'oldestfirst'], desc: ['newest', 'newestfirst'] }
+        : { asc: [], desc: [] };
     const [asc, desc] = (['asc', 'desc'] as const).map((dir) => {
       const words = [name + dir, `${name}${dir}ending`, dir + name, ...ages[dir]];
       return words.flatMap((word) => members.filter((member) => plain(member) === word))[0];
@@ -109,7 +138,11 @@ function byEnum(context: Context, slot: Slot): CrudConfig.Sort | undefined {
   });
   if (!keys.length) return undefined;
   const forms = ['<FIELD>_<dir>', '<field>_<dir>', '<field><dir>', '<Field><dir>'].flatMap((key) =>
-    [['ASC', 'DESC'], ['asc', 'desc'], ['Asc', 'Desc']].map(([asc, desc]) => {
+    [
+      ['ASC', 'DESC'],
+      ['asc', 'desc'],
+      ['Asc', 'Desc'],
+    ].map(([asc, desc]) => {
       const spell = (column: string, dir: string): string =>
         key.replace(/<(\w+)>/g, (_, name: string) => (name === 'dir' ? dir : fieldNames(column)[name]!));
       const odd = keys.filter((own) => own.asc !== spell(own.column, asc!) || own.desc !== spell(own.column, desc!));
@@ -137,13 +170,17 @@ function byMembers(context: Context, slot: Slot): CrudConfig.Sort | undefined {
   });
   const [first] = spellings;
   if (!first || slots.some(({ required }) => required)) return undefined;
-  const names = spellings.flatMap(({ column, name, value, directions }): [string, NonNullable<CrudConfig.Sort['names']>[string]][] => {
-    const key = (dir: 'asc' | 'desc'): CrudConfig.Template =>
-      JSON.parse(JSON.stringify({ [name]: value }).replace('"$dir"', JSON.stringify(directions[dir]))) as CrudConfig.Template;
-    const isAlike = JSON.stringify([value, directions]) === JSON.stringify([first.value, first.directions]);
-    if (!isAlike) return [[column, { asc: key('asc'), desc: key('desc') }]];
-    return name === column ? [] : [[column, name]];
-  });
+  const names = spellings.flatMap(
+    ({ column, name, value, directions }): [string, NonNullable<CrudConfig.Sort['names']>[string]][] => {
+      const key = (dir: 'asc' | 'desc'): CrudConfig.Template =>
+        JSON.parse(
+          JSON.stringify({ [name]: value }).replace('"$dir"', JSON.stringify(directions[dir])),
+        ) as CrudConfig.Template;
+      const isAlike = JSON.stringify([value, directions]) === JSON.stringify([first.value, first.directions]);
+      if (!isAlike) return [[column, { asc: key('asc'), desc: key('desc') }]];
+      return name === column ? [] : [[column, name]];
+    },
+  );
   return {
     key: { '<field>': first.value },
     ...first.directions,
@@ -156,7 +193,8 @@ function byMembers(context: Context, slot: Slot): CrudConfig.Sort | undefined {
 /** An object with a member for each direction: `{ desc: title }`. */
 function byDirections(context: Context, slot: Slot): CrudConfig.Sort | undefined {
   const [asc, desc] = ['asc', 'desc'].map((word) => named(slotsIn(slot), [word]));
-  const fields = asc && desc && !asc.list ? sortable(context).filter((column) => memberFor(asc, column) === column) : [];
+  const fields =
+    asc && desc && !asc.list ? sortable(context).filter((column) => memberFor(asc, column) === column) : [];
   return fields.length ? { key: { '<dir>': '<field>' }, asc: asc!.name, desc: desc!.name, fields } : undefined;
 }
 
@@ -175,7 +213,8 @@ function byText(context: Context, slot: Slot): CrudConfig.Sort | undefined {
   const { schema, source } = context;
   const isPayload = fieldOf(source.root.field.type, 'pagingCounter') !== undefined;
   const said = `"${String(slot.fallback)}" ${slot.description}`;
-  const family = isPayload || schema.getType('string_filter_operators') ? 0 : schema.getType('PaginationArg') ? 1 : undefined;
+  const family =
+    isPayload || schema.getType('string_filter_operators') ? 0 : schema.getType('PaginationArg') ? 1 : undefined;
   const shown = family ?? texts.findIndex(({ example }) => example.test(said));
   const text = settled(context, slot, texts, shown, ({ key, asc, desc }, column, descending) => [
     fitted(slot, key.replace('<dir>', descending ? desc : asc).replace('<field>', column)),
@@ -194,7 +233,9 @@ function inOneSlot(context: Context, slot: Slot): CrudConfig.Sort | undefined {
 
 /** Whether a slot is there to sort, whether or not its form is understood. */
 export function isForSorting({ table }: Context, { word }: Slot): boolean {
-  return (sortWords.has(word) || directionWords.has(word)) && !table.columns.some(({ field }) => plain(field.name) === word);
+  return (
+    (sortWords.has(word) || directionWords.has(word)) && !table.columns.some(({ field }) => plain(field.name) === word)
+  );
 }
 
 /** How a list takes sort keys in some of its slots. */

@@ -114,5 +114,8 @@ export function draftsOf(schema: GraphQLSchema): { tables: Draft[]; unidentified
   }
   const isListed = ({ type, candidates }: Entity): boolean =>
     candidates.list.some(({ field }) => listIn(schema, field)?.type === type);
-  return { tables: [...tables], unidentified: drafts.named.filter((entity) => isListed(entity) && !drafts.of(entity.type)) };
+  return {
+    tables: [...tables],
+    unidentified: drafts.named.filter((entity) => isListed(entity) && !drafts.of(entity.type)),
+  };
 }

@@ -61,11 +61,14 @@ export function conversionOf(output: GraphQLType, input: GraphQLType, depth = 0)
     const members = to.getFields();
     const fits =
       depth < 8 &&
-      fieldsOf(from).every(({ name, type }) => members[name] && conversionOf(type, members[name].type, depth + 1) === '') &&
+      fieldsOf(from).every(
+        ({ name, type }) => members[name] && conversionOf(type, members[name].type, depth + 1) === '',
+      ) &&
       Object.values(members).every((member) => !isRequiredInputField(member) || member.name in from.getFields());
     return fits ? '' : undefined;
   }
-  if (isEnumType(from) && isEnumType(to)) return from.getValues().some(({ name }) => to.getValue(name)) ? '' : undefined;
+  if (isEnumType(from) && isEnumType(to))
+    return from.getValues().some(({ name }) => to.getValue(name)) ? '' : undefined;
   const [source, target] = [from, to].map((type) => (isEnumType(type) ? 'String' : isScalarType(type) && type.name));
   return source && target ? scalarConversion(source, target) : undefined;
 }

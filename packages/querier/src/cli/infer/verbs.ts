@@ -49,7 +49,11 @@ const vocabularies: Record<Action, Vocabulary> = {
     'connection conn page pages pagination collection index listing',
   ),
   count: vocabulary(`${reading} count total all aggregate`, 'num number of', 'meta aggregated'),
-  find: vocabulary(`${reading} one single unique first`, `${looking} describe inspect a an`, 'detail details info item'),
+  find: vocabulary(
+    `${reading} one single unique first`,
+    `${looking} describe inspect a an`,
+    'detail details info item',
+  ),
   create: vocabulary(verbs('create'), `${[...startingVerbs].join(' ')} into a an`, 'item items mutation'),
   update: vocabulary(verbs('update'), 'partial a an', 'item items partial mutation'),
   save: vocabulary(verbs('save'), 'a an', 'mutation'),

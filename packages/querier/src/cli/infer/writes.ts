@@ -43,7 +43,9 @@ function dataPlacements(taken: readonly Taken[]): Placement[] {
   const slots = [...new Map(taken.flatMap((one) => one.slots).map((slot) => [slot.path, slot])).values()];
   const inside = (parent: Slot | undefined): Slot[] => slots.filter((slot) => slot.parent?.path === parent?.path);
   const [main] = slots.flatMap(({ parent }) => parent ?? []).sort((a, b) => inside(b).length - inside(a).length);
-  const placed = slots.map((slot): Placement => (main && slot.parent?.path === main.path ? [slot] : [slot, `$data.${slot.name}`]));
+  const placed = slots.map((slot): Placement =>
+    main && slot.parent?.path === main.path ? [slot] : [slot, `$data.${slot.name}`],
+  );
   return main ? [...placed, spread(main, '$data')] : placed;
 }
 
@@ -53,7 +55,11 @@ function versionPlacements({ table }: Scene, slots: readonly Slot[], created: re
     const name = plain(column.field.name);
     if (!/^((lock|row)?version|revision|rev|etag)$/.test(name)) return [];
     const isOrdinary = !column.field.name.startsWith('_') && created.some(({ member }) => member === column);
-    const words = [...(isOrdinary ? [] : [name]), ...['expected', 'current', 'base', 'if'].map((prefix) => prefix + name), 'ifmatch'];
+    const words = [
+      ...(isOrdinary ? [] : [name]),
+      ...['expected', 'current', 'base', 'if'].map((prefix) => prefix + name),
+      'ifmatch',
+    ];
     const slot = slots.find(({ word, leaf }) => leaf && words.includes(word));
     const conversion = slot && conversionOf(column.field.type, slot.type);
     return slot && conversion !== undefined ? [[slot, `$base.${column.field.name}${conversion}`]] : [];
@@ -61,10 +67,18 @@ function versionPlacements({ table }: Scene, slots: readonly Slot[], created: re
 }
 
 /** The fields that an update must send although they have not changed. */
-function resendOf(candidate: Candidate, action: Action, taken: readonly Taken[], create: Write | undefined): CrudConfig.Update['resend'] {
+function resendOf(
+  candidate: Candidate,
+  action: Action,
+  taken: readonly Taken[],
+  create: Write | undefined,
+): CrudConfig.Update['resend'] {
   const slots = taken.flatMap((one) => one.slots);
-  const inputs = (all: readonly Slot[]): unknown[] => all.flatMap(({ parent }) => (parent ? getNamedType(parent.type) : []));
-  const sharesInput = inputs(slots).some((type) => inputs(create?.taken.flatMap((one) => one.slots) ?? []).includes(type));
+  const inputs = (all: readonly Slot[]): unknown[] =>
+    all.flatMap(({ parent }) => (parent ? getNamedType(parent.type) : []));
+  const sharesInput = inputs(slots).some((type) =>
+    inputs(create?.taken.flatMap((one) => one.slots) ?? []).includes(type),
+  );
   const said = [candidate.field.description, ...slots.map(({ parent }) => parent?.description)].join(' ');
   // An update that is shaped like a create may take what is left out for null.
   const replaces =
@@ -98,17 +112,24 @@ function judge(scene: Scene, kind: Kind, action: Action, candidate: Candidate, c
   const keySlots = kind === 'create' && action === 'create' ? [] : (key?.placements ?? []);
   const all = unwrapped(table, slotsOf(field)).filter((slot) => !slot.deprecated || slot.required);
   const version = kind === 'create' ? [] : versionPlacements(scene, all, create?.taken ?? []);
-  const offered = all.filter((slot) => !isSelector(slot) && ![...keySlots, ...version].some(([{ path }]) => path === slot.path));
+  const offered = all.filter(
+    (slot) => !isSelector(slot) && ![...keySlots, ...version].some(([{ path }]) => path === slot.path),
+  );
   const isKey = ({ member }: Taken): boolean => table.identifier.includes(wireOf(member));
   const isVersion = ({ member }: Taken): boolean => member.field.name === '_version';
-  const taken = kind === 'delete' ? [] : takenBy(table, offered).filter((one) => !isVersion(one) && (kind === 'create' || !isKey(one)));
+  const taken =
+    kind === 'delete'
+      ? []
+      : takenBy(table, offered).filter((one) => !isVersion(one) && (kind === 'create' || !isKey(one)));
 
   const addressed = kind === 'create' ? [] : [...key!.placements, ...version];
   const given = [...addressed, ...dataPlacements(taken)];
   const { placements, unmet } = complete(field, given);
   if (unmet.length) {
     const names = unmet.map(({ name }) => name).join(', ');
-    return { refusal: `it needs ${names}, which ${kind === 'delete' ? 'is not the identifier' : 'no field of the model gives'}, so it is not used to ${kind}.` };
+    return {
+      refusal: `it needs ${names}, which ${kind === 'delete' ? 'is not the identifier' : 'no field of the model gives'}, so it is not used to ${kind}.`,
+    };
   }
   if (!isForOne(candidate, kind === 'create' ? undefined : key, given)) return undefined;
   if (kind !== 'delete' && !taken.length) return undefined;
@@ -117,7 +138,13 @@ function judge(scene: Scene, kind: Kind, action: Action, candidate: Candidate, c
     const needsKey = key?.placements.some(([slot]) => slot.required) && table.identifier.length === 1;
     const setsValues = taken.some((one) => 'value' in one.member && !isKey(one));
     const isPlainVerb = /^(create|insert)$/.test(verb);
-    if (!isPlainVerb && (needsKey ? !setsValues || !writeVerbs.create.has(verb) : key && action === 'create' && !writeVerbs.create.has(verb))) return undefined;
+    if (
+      !isPlainVerb &&
+      (needsKey
+        ? !setsValues || !writeVerbs.create.has(verb)
+        : key && action === 'create' && !writeVerbs.create.has(verb))
+    )
+      return undefined;
     if (result.ok !== undefined && (result.row ?? result.id) === undefined && !taken.some(isKey)) {
       return { refusal: 'it does not tell the identifier of the new row, so it is not used to create.' };
     }
@@ -132,7 +159,14 @@ function judge(scene: Scene, kind: Kind, action: Action, candidate: Candidate, c
     resend: kind === 'update' ? resendOf(candidate, action, taken, create) : undefined,
   };
   const isBatch = given.some(([slot]) => slot.parent?.list) || (kind !== 'create' && key!.batch);
-  const doubts = [field.deprecationReason != null, action === 'save', isBatch, ![...writeVerbs.create, ...writeVerbs[kind], ...writeVerbs.save].includes(verb), verb !== kind, reading.by !== undefined];
+  const doubts = [
+    field.deprecationReason != null,
+    action === 'save',
+    isBatch,
+    ![...writeVerbs.create, ...writeVerbs[kind], ...writeVerbs.save].includes(verb),
+    verb !== kind,
+    reading.by !== undefined,
+  ];
   return { root: candidate, section, taken, rank: doubts.reduce((sum, doubt) => sum * 2 + Number(doubt), 0) };
 }
 
@@ -144,13 +178,23 @@ export function writeOf(scene: Scene, kind: Kind, create?: Write): Write | undef
   const { candidates, findings } = scene.table;
   const actions: Action[] = kind === 'delete' ? [kind] : [kind, 'save'];
   const verdicts = actions.flatMap((action) =>
-    candidates[action].map((candidate) => ({ name: candidate.name, verdict: judge(scene, kind, action, candidate, create) })),
+    candidates[action].map((candidate) => ({
+      name: candidate.name,
+      verdict: judge(scene, kind, action, candidate, create),
+    })),
   );
-  const sound = verdicts.flatMap(({ verdict }) => (verdict && 'rank' in verdict ? verdict : [])).sort((a, b) => a.rank - b.rank);
+  const sound = verdicts
+    .flatMap(({ verdict }) => (verdict && 'rank' in verdict ? verdict : []))
+    .sort((a, b) => a.rank - b.rank);
   const best = sound.filter(({ rank }) => rank === sound[0]!.rank);
   if (best.length === 1) return best[0];
-  const skip = (subject: string, text: string): number => findings.push({ kind: 'skipped', topic: 'operation', subject, text });
-  if (best.length) skip(best.map(({ root }) => root.name).join(' and '), `either could be the ${kind}, so neither is used. Name one in \`${kind}\`.`);
+  const skip = (subject: string, text: string): number =>
+    findings.push({ kind: 'skipped', topic: 'operation', subject, text });
+  if (best.length)
+    skip(
+      best.map(({ root }) => root.name).join(' and '),
+      `either could be the ${kind}, so neither is used. Name one in \`${kind}\`.`,
+    );
   else for (const { name, verdict } of verdicts) if (verdict && 'refusal' in verdict) skip(name, verdict.refusal);
   return undefined;
 }

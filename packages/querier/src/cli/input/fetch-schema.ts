@@ -29,11 +29,11 @@ function requestFor(source: string, connection: Connection): { url: URL; headers
   return { url, headers, secrets: secrets.sort((a, b) => b.length - a.length) };
 }
 
-async function bodyOf(response: Response): Promise<string | undefined> {
+async function bodyOf(response: Response, most: number): Promise<string | undefined> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of response.body ?? []) {
-    if ((size += chunk.length) > maxBytes) return undefined;
+    if ((size += chunk.length) > most) return undefined;
     chunks.push(chunk);
   }
   return new TextDecoder().decode(Buffer.concat(chunks));
@@ -56,9 +56,13 @@ function unreachable(error: unknown, seconds: number): string {
     : `cannot be reached (${code}). Check the address, and that the server is running.`;
 }
 
+function hidden(text: string, secrets: readonly string[]): string {
+  return secrets.reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
+}
+
 /** Why a response holds no schema, and the way out. */
 function refusal({ status, headers }: Response, { errors }: Reply, url: URL, secrets: readonly string[]): string {
-  const hide = (text: string): string => secrets.reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
+  const hide = (text: string): string => hidden(text, secrets);
   const location = headers.get('location');
   if (status >= 300 && status < 400 && location && URL.canParse(location, url.href)) {
     return `redirects to ${hide(shown(new URL(location, url).href))}. If you trust that address, use it instead.`;
@@ -77,20 +81,45 @@ function refusal({ status, headers }: Response, { errors }: Reply, url: URL, sec
   return `did not answer with a GraphQL schema (HTTP ${status}). Give the endpoint, such as /graphql or /v1/graphql.`;
 }
 
-/** The introspection result of the server at `source`. No failure repeats a header value or the URL's secrets. */
-export async function fetchSchema(source: string, connection: Connection): Promise<unknown> {
-  const { url, headers, secrets } = requestFor(source, connection);
-  const fail = (problem: string): Error => new Error(`${shown(url.href)} ${problem}`);
-  const [response, body] = await fetch(url, {
+async function post(
+  { url, headers }: ReturnType<typeof requestFor>,
+  body: object,
+  seconds: number,
+  most: number,
+): Promise<readonly [Response, string | undefined]> {
+  const response = await fetch(url, {
     method: 'POST',
     headers,
-    body: JSON.stringify({ query: getIntrospectionQuery() }),
+    body: JSON.stringify(body),
     // Following a redirect would hand headers such as an admin secret to another host.
     redirect: 'manual',
-    signal: AbortSignal.timeout(Math.ceil(connection.seconds * 1000)),
-  })
-    .then(async (response) => [response, await bodyOf(response)] as const)
-    .catch((error: unknown) => Promise.reject(fail(unreachable(error, connection.seconds))));
+    signal: AbortSignal.timeout(Math.ceil(seconds * 1000)),
+  });
+  return [response, await bodyOf(response, most)];
+}
+
+/** The reply to a small query, with the secrets hidden in its errors. `undefined` if none comes, or one over 1 MiB. */
+export async function fetchReply(
+  source: string,
+  connection: Connection,
+  body: { query: string; variables: object },
+): Promise<{ data?: unknown; errors?: unknown } | undefined> {
+  const request = requestFor(source, connection);
+  const [, text] = await post(request, body, Math.min(connection.seconds, 5), 2 ** 20).catch(() => []);
+  const { data, errors } = replyOf(text ?? '');
+  const hide = (_: string, value: unknown): unknown =>
+    typeof value === 'string' ? hidden(value, request.secrets) : value;
+  return data || errors ? { data, errors: JSON.parse(JSON.stringify(errors ?? [], hide)) } : undefined;
+}
+
+/** The introspection result of the server at `source`. No failure repeats a header value or the URL's secrets. */
+export async function fetchSchema(source: string, connection: Connection): Promise<unknown> {
+  const request = requestFor(source, connection);
+  const { url, secrets } = request;
+  const fail = (problem: string): Error => new Error(`${shown(url.href)} ${problem}`);
+  const [response, body] = await post(request, { query: getIntrospectionQuery() }, connection.seconds, maxBytes).catch(
+    (error: unknown) => Promise.reject(fail(unreachable(error, connection.seconds))),
+  );
   if (body === undefined) throw fail('sent more than 128 MiB. Check the address, or give a schema file.');
   const reply = replyOf(body);
   if (reply.data?.__schema) return reply;

@@ -13,6 +13,7 @@ const shared: Readonly<Record<string, () => Promise<object>>> = {
   '@rxrepo/querier/postgraphile': () => import('../../dialects/postgraphile/index.js'),
   '@rxrepo/querier/hasura': () => import('../../dialects/hasura/index.js'),
   '@rxrepo/querier/supabase': () => import('../../dialects/supabase/index.js'),
+  '@rxrepo/querier/crud': () => import('./crud-dialects.js'),
   graphql: () => import('graphql'),
   rxjs: () => import('rxjs'),
 };

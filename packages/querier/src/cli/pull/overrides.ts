@@ -1,6 +1,6 @@
-import { defineModel, t, type Model } from '@rxrepo/data';
-import type { Convention, Settings } from '../recognise/server.js';
-import type { FieldPlan, ModelPlan } from './plan.js';
+import { defineModel, t, type Dialect, type Model } from '@rxrepo/data';
+import type { Convention, Server, Settings } from '../recognise/server.js';
+import { planModels, type FieldPlan, type ModelPlan } from './plan.js';
 
 type Declared = Parameters<typeof t.array>[0];
 
@@ -48,4 +48,9 @@ export function overridesFor(plans: readonly ModelPlan[], convention: Convention
     return [model.type, overrides] as const;
   });
   return Object.fromEntries(entries.filter(([, overrides]) => Object.keys(overrides).length));
+}
+
+/** The dialect that `pull` would write for a server. */
+export function dialectOf(server: Server): Dialect {
+  return server.convention.dialect(overridesFor(planModels(server), server.convention));
 }

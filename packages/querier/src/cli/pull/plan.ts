@@ -65,11 +65,12 @@ export function planModels({ tables, notes }: Server): ModelPlan[] {
       if (name !== camelCase(field.name))
         notes.add(`${table.type.name}.${field.name} as ${name}`, 'the name was taken.');
     }
-    for (const { field, kind, target, key, inverse } of table.relations) {
+    for (const { field, kind, target, key, inverse, required } of table.relations) {
       const options = given({
         name: alias(field.name),
         key: key && names.get(key.field.name),
         inverse: inverse && allNames.get(target)!.get(inverse.field.name),
+        required,
       });
       fields.set(names.get(field.name)!, { kind, options, target: classes.get(target.type.name)! });
     }

@@ -5,7 +5,7 @@ import type { GraphQLField, GraphQLInputObjectType, GraphQLObjectType, GraphQLSc
 export type OutputField = GraphQLField<unknown, unknown>;
 
 /** What a server may withhold for a table that it lists. */
-export type Operation = 'findOne' | 'create' | 'update' | 'saveAll' | 'delete' | 'deleteAll';
+export type Operation = 'findAll' | 'findOne' | 'create' | 'update' | 'saveAll' | 'delete' | 'deleteAll';
 
 /** The options of a dialect, or the names of one model. They are plain JSON. */
 export type Settings = Record<string, unknown>;
@@ -82,11 +82,11 @@ export interface Column {
   /** Its type in the model. */
   value: Value;
   /** Whether a new row is refused without it. */
-  readonly required: boolean;
+  required: boolean;
   /** Whether no write takes it. */
-  readonly generated: boolean;
+  generated: boolean;
   /** Whether only a new row takes it. */
-  readonly readonly: boolean;
+  readonly: boolean;
 }
 
 /** A field that leads to other rows. */
@@ -101,6 +101,8 @@ export interface Relation {
   key?: Column;
   /** The `one` that points back from the target of a `many`, if the schema tells. */
   inverse?: Relation;
+  /** Whether a new row is refused without a `one` that has no key column. */
+  required?: boolean;
 }
 
 /** What becomes one model. */
