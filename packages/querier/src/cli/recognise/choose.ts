@@ -33,5 +33,8 @@ export function serverOf(schema: GraphQLSchema): Server {
   const known = recognise(schema);
   const inferred = infer(schema);
   if (!known) return inferred;
-  return reach(inferred) > reach(known) * (canList(schema, known) ? 2 : 0.5) ? inferred : known;
+  if (canList(schema, known)) return reach(inferred) > 2 * reach(known) ? inferred : known;
+  // A list that can be narrowed or paged is more than the outline of one.
+  const narrows = /\$(where|sort|offset|page|after)/.test(JSON.stringify(inferred.convention.options));
+  return reach(inferred) + Number(narrows) > reach(known) ? inferred : known;
 }
