@@ -1,7 +1,6 @@
 import { DefinitionError, type Dialect } from '@rxrepo/data';
 import {
   Kind,
-  coerceInputValue,
   getNamedType,
   getNullableType,
   getOperationAST,
@@ -20,6 +19,7 @@ import {
 } from 'graphql';
 import { isErrorField, isErrorType } from '../infer/errors.js';
 import { fieldOf } from '../recognise/shapes.js';
+import { checkInput } from './input.js';
 
 /** The most operations of one request to follow: enough for a read before a write, or a second page. */
 const maxSteps = 4;
@@ -46,7 +46,7 @@ export function refusals(schema: GraphQLSchema, { operation, variables = {} }: D
     const type = typeFromAST(schema, node);
     const value = variables[variable.name.value];
     if (!isInputType(type) || value === undefined) continue;
-    coerceInputValue(value, type, (_path, _value, { message }) => {
+    checkInput(value, type, (_path, _value, { message }) => {
       if (exact || message.startsWith('Field ')) messages.push(message);
     });
   }

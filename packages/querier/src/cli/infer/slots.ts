@@ -4,9 +4,11 @@ import {
   isLeafType,
   isListType,
   isNonNullType,
+  valueFromASTUntyped,
   type GraphQLArgument,
   type GraphQLInputField,
   type GraphQLInputType,
+  type ValueNode,
 } from 'graphql';
 import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { OutputField } from '../recognise/server.js';
@@ -42,18 +44,26 @@ export interface Slot {
 /** What goes into a slot. Without a template, the slot is filled by what is spread into its parent. */
 export type Placement = readonly [slot: Slot, template?: CrudConfig.Template];
 
+/** graphql 17 keeps a default under `default`, as a value or as the schema spells it. */
+function defaultOf(input: GraphQLArgument | GraphQLInputField): unknown {
+  const { value, literal } = (input as { default?: { value?: unknown; literal?: ValueNode } }).default ?? {};
+  if (literal) return valueFromASTUntyped(literal);
+  return value === undefined ? input.defaultValue : value;
+}
+
 function slotOf(input: GraphQLArgument | GraphQLInputField, parent?: Slot): Slot {
-  const { name, type, defaultValue, description, deprecationReason } = input;
+  const { name, type, description, deprecationReason } = input;
+  const fallback = defaultOf(input);
   return {
     name,
     word: plain(name),
     path: parent ? `${parent.path}.${name}` : name,
     type,
-    required: isNonNullType(type) && defaultValue === undefined,
+    required: isNonNullType(type) && fallback === undefined,
     list: isListType(getNullableType(type)),
     leaf: isLeafType(getNamedType(type)),
     deprecated: deprecationReason != null,
-    fallback: defaultValue,
+    fallback,
     description: description ?? '',
     parent,
   };
