@@ -18,12 +18,14 @@ function editsOf(model: Instance): Edits {
 
 /** What an issue at a path is about, given some edits: the value there, or for the model as a whole all the edits. */
 function subjectOf(model: Instance, path: string, edits: Edits): unknown {
-  if (!path) return [...edits];
+  // A related model stands for its foreign key, which changes without an edit when a save creates that model.
+  const targetOf = ({ keyOf }: FieldInfo): unknown => edits.get(keyOf[0]!);
+  if (!path) return [...edits].filter(([field]) => !targetOf(field));
   const { table } = model[RECORD];
   const [name, ...rest] = path.split('.');
   const field = fieldNamed(table.fields, name!, table);
-  const stored = edits.has(field) ? edits.get(field) : baseOf(model, field);
-  return rest.reduce((value, key) => (value as Plain | undefined)?.[key], stored) ?? null;
+  const stored = targetOf(field) ?? (edits.has(field) ? edits.get(field) : baseOf(model, field));
+  return rest.reduce((outer, key) => (outer as Plain | undefined)?.[key], stored) ?? null;
 }
 
 /** Adds issues to `$state.issues`. They are about `edits`, by default those that the model has now. */

@@ -129,6 +129,52 @@ describe('an issue with the model as a whole', () => {
   });
 });
 
+describe.each([false, true])('a row with relations (optimistic: %s)', (optimistic) => {
+  class Team extends defineModel('Team', {
+    id: t.int(),
+    players: t.many<Player>(() => Player, { inverse: 'team' }),
+  }) {}
+  class Player extends defineModel('Player', {
+    id: t.string({ default: () => crypto.randomUUID() }),
+    name: t.string(),
+    teamId: t.int(),
+    team: t.one<Team>(() => Team, { key: 'teamId' }),
+  }) {}
+
+  function connect(error: Error, findOne: (shape: object) => object | null = () => null) {
+    const players = new ProviderQuerier(Player, { create: () => Promise.reject(error), findOne });
+    const teams = new ProviderQuerier(Team, { create: () => ({ id: 7 }) });
+    return { scope: new Scope({ queriers: [players, teams] }), optimistic };
+  }
+
+  it.each(['parent', 'child'])('keeps its issues though the save of the %s gave it its key', async (root) => {
+    const player = new Player({ name: 'Ada' });
+    const team = new Team(root === 'parent' ? { players: [player] } : {});
+    if (root === 'child') player.team = team;
+    await refusal((root === 'parent' ? team : player).save(undefined, connect(refusing('', 'name', 'teamId'))));
+    expect([team.id, shown(team), shown(player)]).toEqual([7, [], [':taken', 'name:taken', 'teamId:taken']]);
+  });
+
+  it('loses the issue with an empty key when it is given a new parent', async () => {
+    const player = new Player();
+    await refusal(player.save(undefined, connect(refusing('teamId'))));
+    expect(shown(player)).toEqual(['teamId:taken']);
+    player.team = new Team();
+    expect(shown(player)).toEqual([]);
+  });
+
+  it('never shows the refusal of a create that turns out to be stored', async () => {
+    const player = new Player({ name: 'Ada' });
+    const heard: string[] = [];
+    player.changes.subscribe(() => heard.push(...shown(player)));
+    await player.save(
+      undefined,
+      connect(refusing('id'), (shape) => ({ ...shape, name: 'Ada' })),
+    );
+    expect([player.$state.new, heard]).toEqual([false, []]);
+  });
+});
+
 describe('a provider', () => {
   it.each([0, 1, 2])('has its issue put on row %i of a batch', async (at) => {
     const users = [0, 1, 2].map((index) => new User({ mail: index === at ? 'taken' : 'free' }));
