@@ -99,7 +99,7 @@ it('runs a function', async () => {
   await new Album({ title: 'Jazz', year: 1978, tags: [new Tag({ label: 'rock' })] }).save(undefined, connect());
   const releasedBefore = defineQuery('releasedBefore', { args: { at: t.date() }, returns: t.many(() => Album) });
   const albums = await releasedBefore({ at: new Date(Date.UTC(1980, 0)) }, [{ tags: ['label'] }], connect());
-  expect(albums!.map(({ tags }) => tags!.map(({ label }) => label))).toEqual([['rock']]);
+  expect(albums.map(({ tags }) => tags.map(({ label }) => label))).toEqual([['rock']]);
 });
 
 it('has an ended session renewed', async () => {

@@ -75,12 +75,12 @@ describe.each([4, 5] as const)('PostGraphile %i', (version) => {
 
   it('reads a set as a connection, with the names, values and relations of a list', async () => {
     const { on, sent } = connect();
-    const songs = (await songsAt({ at: 'draft' }, ['stage', 'notes', { band: [{ songs: [] }] }], on))!;
+    const songs = await songsAt({ at: 'draft' }, ['stage', 'notes', { band: [{ songs: [] }] }], on);
     expect(songs.map(({ id, stage, notes }) => [id, stage, notes])).toEqual([
       [2, 'draft', { n: 2 }],
       [1, 'draft', { n: 1 }],
     ]);
-    expect([songs[0]!.band!.songs!.length, sent.length]).toEqual([7, 1]);
+    expect([songs[0]!.band!.songs.length, sent.length]).toEqual([7, 1]);
   });
 
   it('follows a capped set to its end, or to the number asked for', async () => {

@@ -15,7 +15,7 @@ describe("a provider's functions", () => {
   it('get wire values under wire names, and their rows become models', async () => {
     const functions = { dueBy: vi.fn(() => of([row])) };
     const tasks = await dueBy({ at: new Date(0) }, ['title'], served({ functions }));
-    expect(tasks!.map(({ title }) => title)).toEqual(['Sweep']);
+    expect(tasks.map(({ title }) => title)).toEqual(['Sweep']);
     expect(functions.dueBy).toHaveBeenCalledExactlyOnceWith({ due_at: '1970-01-01T00:00:00.000+00:00' });
   });
 
@@ -63,6 +63,6 @@ describe('a LocalQuerier', () => {
 
   it('runs one of its own root fields as a function', async () => {
     const getTasks = defineQuery('getTasks', { path: 'result', returns: t.many(() => Task) });
-    expect((await getTasks({}, ['title'], local()))!.map(({ title }) => title)).toEqual(['Sweep']);
+    expect((await getTasks({}, ['title'], local())).map(({ title }) => title)).toEqual(['Sweep']);
   });
 });

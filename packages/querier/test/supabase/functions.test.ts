@@ -60,7 +60,7 @@ it.each([
   [{ upTo: 8, orderBy: [{ pages: 'AscNullsLast' }] }, [4, 3, 2, 1, 5, 6, 7, 8], 3],
 ])('follows the connection of a function to its end, given %j', async (args, expected, requests) => {
   const { engine, on } = serve();
-  const books = (await firstBooks(args, ['extra'], on))!;
+  const books = await firstBooks(args, ['extra'], on);
   expect(books.map(({ extra }) => extra.id)).toEqual(expected);
   expect(engine.sent).toHaveLength(requests);
 });
@@ -77,7 +77,7 @@ it('fails rather than cut a list that it cannot follow', async () => {
 it('follows the capped relations of a result', async () => {
   const bestAuthor = defineQuery('bestAuthor', { returns: t.one(() => Author) });
   const author = await bestAuthor({}, [{ books: ['extra'] }], serve().on);
-  expect(author!.books!.map(({ extra }) => extra.id)).toEqual(range(8));
+  expect(author!.books.map(({ extra }) => extra.id)).toEqual(range(8));
 });
 
 it('sends JSON as text and reads it back, but leaves an input object as it is', async () => {
