@@ -7,7 +7,7 @@ export type Shape = Record<string, unknown>;
 export type Instance = BaseModel & Shape;
 
 /** What `findAll` gives. */
-export type Page = List<Instance> & { hasMore?: boolean; counted?: boolean };
+export type Page = List<Instance>;
 
 type Graph = readonly unknown[] | undefined;
 

@@ -111,8 +111,11 @@ export class Factory {
       const recipe = await this.learn();
       if (recipe instanceof Error) return;
       const { model } = this;
+      // Two rows share each target. The links in a composite identifier take turns, so that the rows differ.
+      const keys = model.keyFields.length > 1 ? linksOf(model).filter((link) => identifies(model, link)) : [];
       for (let index = 0; index < SEEDS; index++) {
-        await this.keep(await this.shape(await this.links((link) => index < 2 && !identifies(model, link))));
+        const wantsHub = (link: Relation): boolean => (identifies(model, link) ? link === keys[index >> 1] : index < 2);
+        await this.keep(await this.shape(await this.links(wantsHub)));
       }
       // A column may refuse null although the model does not say so.
       const optional = recipe.fields.filter((field) => !isRequired(model, field));

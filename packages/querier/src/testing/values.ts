@@ -6,6 +6,17 @@ import type { Table } from './server.js';
 /** The user's values for the fields of one model. */
 export type Given = Readonly<Record<string, (n: number) => unknown>>;
 
+/** The value of each kind that careless code takes for none. */
+export const FALSY: Partial<Record<Field['kind'], unknown>> = {
+  string: '',
+  int: 0,
+  number: 0,
+  decimal: 0,
+  bigint: 0n,
+  boolean: false,
+  array: [],
+};
+
 const DAY = 864e5;
 
 /** Short, so that it fits narrow columns, and in letters that every collation sorts alike. */

@@ -76,6 +76,8 @@ const faults: [fault: string, caught: string, message: RegExp, Fault][] = [
     answering('findOne', (row) => cut(row, 2))],
   ['includes nulls in ne', 'Player: filter: goals ne', /"goals":\{"ne":\d+\}.* Unexpected: .*\b2\b/,
     testing('ne', (test) => ({ kind: 'or', operands: [test, { ...test, operator: 'isNull' }] }))],
+  ['drops a comparison with false', 'Player: filter: active eq false', /Unexpected/,
+    asking('findAll', ({ condition }) => ({ condition: (condition as Dialect.Test)?.value ? condition : undefined }))],
   ['takes gt for gte', 'Player: filter: goals gte', /Missing/, testing('gte', (test) => ({ ...test, operator: 'gt' }))],
   ['takes only the first value of in', 'Player: filter: name in', /Missing/, testing('in', (test) => ({ ...test, value: test.value.slice(0, 1) }))],
   ['drops the second condition on a field', 'Player: filter: goals gt and lt', /Unexpected/,

@@ -1,4 +1,5 @@
 import { conformance, type ConformanceOptions } from '@rxrepo/querier/testing';
+import { expect } from 'vitest';
 
 export type Report = Record<'passed' | 'unsupported' | 'skipped' | 'failed', Record<string, string>>;
 
@@ -13,4 +14,12 @@ export async function run(options: ConformanceOptions, only = /./): Promise<Repo
     report[status][name] = reason ?? '';
   }
   return report;
+}
+
+/** Expects no failure and no skip, and that exactly the cases that match are unsupported. */
+export function expectRight({ failed, skipped, unsupported, passed }: Report, lacking = /^$/) {
+  expect({ failed, skipped }).toEqual({ failed: {}, skipped: {} });
+  expect(Object.keys(unsupported).filter((name) => !lacking.test(name))).toEqual([]);
+  expect(Object.keys(passed).filter((name) => lacking.test(name))).toEqual([]);
+  expect(Object.keys(passed).length).toBeGreaterThan(300);
 }

@@ -1,5 +1,6 @@
 import type { Field, Model } from '@rxrepo/data';
 import { skip, type Case } from '../case.js';
+import { show } from '../expect.js';
 import {
   columnsOf,
   identifies,
@@ -14,6 +15,7 @@ import {
 import type { Conditions } from '../oracle.js';
 import type { Row } from '../row.js';
 import { Sample, orderOf } from '../sample.js';
+import { FALSY } from '../values.js';
 
 type Where = NonNullable<Conditions['where']>;
 
@@ -53,6 +55,14 @@ function* fieldCases(model: Model.Type, field: Field): Iterable<Case> {
         const own = context.factories.of(model).kept.some(({ sent }) => name in sent);
         await sample.expectMatches({ where: { [name]: test } }, isOpen(model, field, test, own));
       },
+    ];
+  }
+  // Many servers and templates take such a value for none, and drop the condition.
+  const falsy = isScalar(field) && (field.kind !== 'string' || isProse(model, field)) ? FALSY[field.kind] : undefined;
+  for (const operator of falsy === undefined ? [] : ['eq', 'ne']) {
+    yield [
+      `${name} ${operator} ${show(falsy)}`,
+      async (context) => (await Sample.of(context, model)).expectMatches({ where: { [name]: { [operator]: falsy } } }),
     ];
   }
   if (!identifies(model, field) && !field.required && !field.target) {

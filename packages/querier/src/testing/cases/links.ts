@@ -1,4 +1,4 @@
-import type { Model } from '@rxrepo/data';
+import { UnsupportedError, type Model } from '@rxrepo/data';
 import { skip, type Case, type Context } from '../case.js';
 import { expectChanges, type Change } from '../changes.js';
 import { build, type Client, type Instance } from '../client.js';
@@ -16,12 +16,26 @@ async function saveWith(context: Context, model: Model.Type, instance: Instance,
   return (await Promise.all([owners, context.factories.of(relation.target).adopt(members, saved)])).flat();
 }
 
+/**
+ * Ends the case unless a link to a stored row works. A flat save is not atomic, so one with new rows on both sides would
+ * have made some before its dialect saw the link.
+ */
+async function requireLink(context: Context, model: Model.Type, relation: Relation): Promise<void> {
+  const { kind, target, inverse } = relation;
+  if (kind === 'many' && !inverse) await ownerOf(context, model, relation, [await context.factories.of(target).make()]);
+  else {
+    const refusal = await context.factories.of(inverse ? target : model).linkRefusal(inverse ?? relation);
+    if (refusal instanceof UnsupportedError) throw refusal;
+  }
+}
+
 function* oneCases(model: Model.Type, link: Relation): Iterable<Case> {
   const { name, target } = link;
 
   yield [
     `${name}: a new row with a new target`,
     async (context) => {
+      await requireLink(context, model, link);
       const parent = await context.factories.of(target).shape();
       const instance = build(model, await context.factories.of(model).shape({ [name]: parent }));
       const sent = dataOf(target, instance[name] as Instance);
@@ -74,6 +88,7 @@ function* manyCases(model: Model.Type, many: Relation): Iterable<Case> {
   yield [
     `${name}: a new row with new members`,
     async (context) => {
+      await requireLink(context, model, many);
       const factory = context.factories.of(target);
       const set = inverse && { [inverse.name]: undefined };
       const shapes = [await factory.shape(set), await factory.shape(set)];

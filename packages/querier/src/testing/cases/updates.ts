@@ -2,21 +2,12 @@ import { NotFoundError, QuerierError, type Field, type Model } from '@rxrepo/dat
 import { skip, type Case, type Context } from '../case.js';
 import { expectChanges, type Change } from '../changes.js';
 import { build, type Client, type Instance } from '../client.js';
-import { expectEqual, expectError } from '../expect.js';
+import { expectEqual, expectError, show } from '../expect.js';
 import { maniesOf, valuesOf } from '../fields.js';
 import { refusalOf } from '../recipe.js';
 import { dataOf, labelOf, type Row } from '../row.js';
+import { FALSY } from '../values.js';
 import { change, edit, editableOf, expectChangesOrRefusal } from './edit.js';
-
-const FALSY: Partial<Record<Field['kind'], unknown>> = {
-  string: '',
-  int: 0,
-  number: 0,
-  decimal: 0,
-  bigint: 0n,
-  boolean: false,
-  array: [],
-};
 
 /** The row that updates are tried on. It has all the links that it can, since an update must leave those too. */
 function subjectOf(context: Context, model: Model.Type): Promise<Row> {
@@ -68,7 +59,7 @@ function* fieldCases(model: Model.Type, field: Field): Iterable<Case> {
   const edges = [...(field.required ? [] : [null]), ...(falsy === undefined ? [] : [falsy])];
   for (const value of edges) {
     yield [
-      `${field.name} to ${typeof value === 'bigint' ? value : JSON.stringify(value)}`,
+      `${field.name} to ${show(value)}`,
       async (context) => {
         const [row, client, instance] = await prepare(context);
         edit(model, instance, field, value);
@@ -78,7 +69,7 @@ function* fieldCases(model: Model.Type, field: Field): Iterable<Case> {
         }
         const data = { [field.name]: value === 0n ? '0' : value };
         await expectChangesOrRefusal(context, [model], () => save(client, row, instance, data));
-        // A server that needs the whole row must be given one that the other cases can judge.
+        // Later cases need a value here, to see that it survives them.
         await save(client, row, instance, change(context, model, instance, field));
       },
     ];
