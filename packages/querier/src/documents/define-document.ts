@@ -70,7 +70,7 @@ export function defineDocument<
   Paths extends Into = Record<never, never>,
 >(
   source: TypedDocument<Data, Variables>,
-  definition: DocumentDefinition<NoInfer<Data>, Paths> = {},
+  definition: DocumentDefinition<Data, Paths> = {},
 ): DocumentFunction<Variables, DocumentResult<Data, Paths>> {
   const document: Document = new Document(source);
   check(document, definition);

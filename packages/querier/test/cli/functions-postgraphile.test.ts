@@ -65,7 +65,7 @@ describe.each([4, 5] as const)('on PostGraphile %i', { timeout: 120_000 }, (vers
     const [calm, loud] = exports.Album.fields.get('mood').values;
     expect(await call('add', { a: 1, b: 9007199254740992n })).toBe(9007199254740993n);
     expect(await call('wrap', { value: { a: 1 } })).toEqual([{ a: 1 }]);
-    expect(await call('countTo', { n: 3, first: 2 })).toMatchObject({ nodes: [1, 2], pageInfo: { hasNextPage: true } });
+    expect(await call('countTo', { n: 3, first: 2 })).toMatchObject({ nodes: [1, 2], totalCount: 3 });
     const id = version === 5 ? 'rowId' : 'id';
     expect(await call('summary')).toEqual({ [id]: 1, total: 2.5, latest: '1978-11-10' });
     expect(await call('double', { s: { [id]: 1, total: 2.5 } })).toBe(6);
