@@ -11,10 +11,11 @@ import {
   type GraphQLType,
 } from 'graphql';
 import type { CrudConfig } from '../../dialects/crud/config.js';
-import { errorShapesOf, isErrorField, isErrorType, type ErrorShape } from '../infer/errors.js';
+import { errorsOf, isErrorField, isErrorType } from '../infer/errors.js';
+import { listShapeOf } from '../infer/lists.js';
 import type { Convention, OutputField } from '../recognise/server.js';
 import { fieldOf, fieldsOf, globalIdOf, listOf, objectOf } from '../recognise/shapes.js';
-import { hidesPages, isPaged } from './paging.js';
+import { hidesPages, isPaged, pagingOf } from './paging.js';
 import { innermost, type TypePlan } from './type-plan.js';
 import { ValuePlanner, contentsOf, isRow } from './values.js';
 
@@ -48,14 +49,9 @@ const unspelled = {
   group: 'groups other operations, or has only fields that need arguments. Use `defineDocument`.',
 };
 
-function errorsAt(steps: readonly string[], { on, at, message, path, code, type }: ErrorShape): CrudConfig.Errors {
-  const text = message ?? ('getFields' in type || isUnionType(type) ? undefined : '');
-  return {
-    at: [...steps, on && `(${on})`, at].filter(Boolean).join('.'),
-    ...(text !== undefined && { message: text }),
-    ...(path && { field: path }),
-    ...(code && { code }),
-  };
+/** Errors with their paths from the root field, which `steps` lead to. */
+function behind(steps: readonly string[], errors: readonly CrudConfig.Errors[]): CrudConfig.Errors[] {
+  return errors.map((error) => ({ ...error, at: [...steps, error.at].join('.') }));
 }
 
 /** Whether the fields of a mutation's value are mutations themselves. To select them all would run them all. */
@@ -97,7 +93,7 @@ export class ResultPlanner {
 
   /** The result of a root field, or else why it cannot be spelled. */
   plan(field: OutputField, mutates: boolean): Result | string {
-    const whole = this.wholeList(field);
+    const whole = this.wholeList(field, mutates);
     if (whole) return whole;
     const found = this.locate({ type: field.type, steps: [], errors: [] }, mutates);
     if (typeof found === 'string') return found;
@@ -127,37 +123,47 @@ export class ResultPlanner {
   }
 
   /** A page of models as a `t.many`, if the dialect can follow it to its end. Any other page is shown as it is. */
-  private wholeList(field: OutputField): Result | undefined {
-    const rows = this.configured || listOf(field.type) ? undefined : this.convention.rowsOf(field.type);
+  private wholeList(field: OutputField, mutates: boolean): Result | undefined {
+    const rows = this.configured ? listShapeOf(field.type)?.type : this.convention.rowsOf(field.type);
     const target = rows && this.classes.get(rows);
-    return target ? { returns: { kind: 'many', options: {}, target } } : undefined;
+    if (!target) return undefined;
+    const returns = { kind: 'many', options: {}, target } as const;
+    if (!this.configured) return listOf(field.type) ? undefined : { returns };
+    const members = mutates || errorsOf(this.schema, field.type) ? undefined : pagingOf(field);
+    return members && { returns, config: { members } };
   }
 
   private locate(position: Position, mutates: boolean): Position | string {
     const { type, steps, errors } = position;
     const nullable = getNullableType(type);
-    const shapes = errorShapesOf(this.schema, type);
+    const own = [errorsOf(this.schema, type) ?? []].flat();
     if (isAbstractType(nullable)) {
       const members = this.schema.getPossibleTypes(nullable);
       const [answer, ...others] = members.filter((member) => !isErrorType(member));
       if (!isUnionType(nullable) && !members.some(isErrorType)) return position;
       if (!this.configured || !answer || others.length) return unspelled.union;
-      const refusals = shapes.filter(({ on }) => on !== answer.name).map((shape) => errorsAt(steps, shape));
-      const next = { type: answer, steps: [...steps, `(${answer.name})`], errors: [...errors, ...refusals] };
+      const step = `(${answer.name})`;
+      const refusals = own.filter(({ at }) => !at.startsWith(step));
+      const next = { type: answer, steps: [...steps, step], errors: [...errors, ...behind(steps, refusals)] };
       return this.locate(next, mutates);
     }
     if (!isObjectType(nullable) || this.classes.has(nullable)) return position;
     if (mutates && !steps.length && isGroup(nullable)) return unspelled.group;
-    const named = /(payload|response|result|success)$/i.test(nullable.name);
+    const named = /(payload|response|result|success)$/i.test(nullable.name) || steps.at(-1)?.startsWith('(');
     const isPayload = !isRow(nullable) && (named || (mutates && !steps.length));
-    return isPayload && steps.length < 4 ? this.open(position, nullable, shapes, mutates) : position;
+    return isPayload && steps.length < 4 ? this.open(position, nullable, own, mutates) : position;
   }
 
   /** Takes the errors out of a payload, and goes on into its result if it has only one. */
-  private open(position: Position, type: GraphQLObjectType, shapes: ErrorShape[], mutates: boolean): Position | string {
+  private open(
+    position: Position,
+    type: GraphQLObjectType,
+    own: readonly CrudConfig.Errors[],
+    mutates: boolean,
+  ): Position | string {
     const { steps } = position;
-    const taken = this.configured ? shapes : [];
-    const errors = [...position.errors, ...taken.map((shape) => errorsAt(steps, shape))];
+    const taken = this.configured ? own : [];
+    const errors = [...position.errors, ...behind(steps, taken)];
     const contents = contentsOf(this.schema, type).filter(
       (field) => !taken.some(({ at }) => at === field.name) && !(taken.length && this.isOldError(field)),
     );

@@ -1,8 +1,8 @@
 import { getNamedType, type GraphQLType } from 'graphql';
+import { commonValue } from '../infer/values.js';
 import { memberNames } from '../pull/naming.js';
 import type { FieldPlan } from '../pull/plan.js';
 import { valueOf } from '../recognise/scalars.js';
-import type { Value } from '../recognise/server.js';
 
 /** The fields of a plain object, or the arguments of a function. Types that are alike share one. */
 export interface Members {
@@ -60,6 +60,6 @@ export function arrayPlan(item: TypePlan | undefined): TypePlan | undefined {
 
 /** The type of one scalar or enum. */
 export function leafPlan(type: GraphQLType): TypePlan {
-  const { kind, scalar, values }: Value = valueOf(getNamedType(type), false, () => false)!;
+  const { kind, scalar, values } = commonValue(valueOf(getNamedType(type), false, () => false)!);
   return { kind, values, options: scalar ? { scalar } : {} };
 }
