@@ -78,6 +78,29 @@ describe('functions pulled from a server of no convention', { timeout: 120_000 }
     }
   });
 
+  it('take a table that is named like an error for a result, and a Date as the tables do', async () => {
+    const sdl = `scalar Date
+      type Problem { id: Int! createdAt: Date }
+      type Hit { id: Int }
+      type Miss { id: Int }
+      union Found = Hit | Miss
+      type FoundConnection { nodes: [Found] }
+      type ReportPayload { problem: Problem }
+      type SortPayload { problems(first: Int): [Problem] hits(first: Int): [Hit] }
+      type Query { problems: [Problem!]! problem(id: Int!): Problem now(zone: String): Date find(text: String!): FoundConnection }
+      type Mutation { escalate(text: String!): ReportPayload shuffle(seed: Int!): SortPayload }`;
+    const { exports, stdout, call } = await pullAndServe(sdl, {
+      now: '2000-01-01T12:00:00Z',
+      escalate: { problem: { id: 1 } },
+      shuffle: {},
+    });
+    expect(await call('escalate', { text: 'a' })).toBeInstanceOf(exports.Problem);
+    expect(await call('now')).toEqual(new Date('2000-01-01T12:00:00Z'));
+    expect(await call('shuffle', { seed: 1 })).toBe('SortPayload');
+    expect(stdout).toMatch(/shuffle: its result has only fields that are paged/);
+    expect(stdout).toMatch(/find: gives a union/);
+  });
+
   it('make a file although there is no table', async () => {
     const sdl = 'type Query { greet(name: String!): String! } type Mutation { _: Boolean }';
     const { project, exports, call } = await pullAndServe(sdl, { greet: ({ name }: any) => `Hello, ${name}` });
@@ -87,4 +110,3 @@ describe('functions pulled from a server of no convention', { timeout: 120_000 }
     await project.expectCheckToPass('schema.graphql');
   });
 });
-

@@ -43,7 +43,11 @@ describe('a document', () => {
   });
 
   it('runs on Hasura', async () => {
-    const { artist, ids } = await run(hasuraEngine(models, seed), '{ Artist { id extra albums { id title } } }', 'Artist');
+    const { artist, ids } = await run(
+      hasuraEngine(models, seed),
+      '{ Artist { id extra albums { id title } } }',
+      'Artist',
+    );
     ids!.sort();
     expect([artist.extra, ids]).toEqual([{ a: [1] }, [1, 2, 3]]);
     expect(artist.albums![0]!.artist).toBe(artist);

@@ -12,7 +12,15 @@ import {
 } from 'graphql';
 import type { OutputField } from '../recognise/server.js';
 import { inputFieldsOf } from '../recognise/shapes.js';
-import { arrayPlan, leafPlan, membersOf, objectPlan, withOptions, type Members, type TypePlan } from './type-plan.js';
+import {
+  arrayPlan,
+  membersOf,
+  objectPlan,
+  withOptions,
+  type LeafPlanner,
+  type Members,
+  type TypePlan,
+} from './type-plan.js';
 
 type Input = GraphQLArgument | GraphQLInputField;
 
@@ -42,7 +50,10 @@ export class ArgumentPlanner {
   private readonly sizes = new Map<GraphQLInputObjectType, number>();
 
   /** @param keeps - Whether the dialect sends a member of an enum as it is. */
-  constructor(private readonly keeps: (member: string) => boolean) {}
+  constructor(
+    private readonly leaf: LeafPlanner,
+    private readonly keeps: (member: string) => boolean,
+  ) {}
 
   /** The arguments of `field`, or `undefined` if it cannot be called without a file. */
   plan(field: OutputField): Arguments | undefined {
@@ -75,7 +86,7 @@ export class ArgumentPlanner {
     const nullable = getNullableType(type);
     if (isListType(nullable)) return arrayPlan(this.typeOf(nullable.ofType, outermost));
     if (!isInputObjectType(nullable)) {
-      const leaf = leafPlan(nullable);
+      const leaf = this.leaf(nullable);
       return leaf.values?.some((member) => !this.keeps(member)) ? { kind: 'string', options: leaf.options } : leaf;
     }
     const members = outermost || this.sizeOf(nullable) <= mostInMember ? this.membersOf(nullable) : undefined;

@@ -4,8 +4,8 @@ import type { OutputField, Server } from '../recognise/server.js';
 import { argumentOf, fieldOf, fieldsOf, nodesOf } from '../recognise/shapes.js';
 import { ArgumentPlanner, type Arguments } from './arguments.js';
 import { defaultSizesOf } from './paging.js';
-import { ResultPlanner, type Result } from './results.js';
-import { withOptions } from './type-plan.js';
+import { ResultPlanner, advice, type Result } from './results.js';
+import { leafPlanner, withOptions } from './type-plan.js';
 
 /** One call of `defineQuery` or `defineMutation`. */
 export interface FunctionPlan extends Arguments, Result {
@@ -43,17 +43,18 @@ export function planFunctions(schema: GraphQLSchema, server: Server, models: rea
   const classes = new Map(
     models.flatMap(({ name, table }) => [table.type, ...(table.aliases ?? [])].map((type) => [type, name] as const)),
   );
+  const leaf = leafPlanner(server.tables);
   // The dialect for PostGraphile 4 turns the members of an enum into constants.
   const recases = convention.factory === 'postgraphile' && convention.options.version === 4;
-  const argumentPlanner = new ArgumentPlanner((member) => !recases || !/[a-z]/.test(member));
-  const resultPlanner = new ResultPlanner(schema, convention, classes);
+  const argumentPlanner = new ArgumentPlanner(leaf, (member) => !recases || !/[a-z]/.test(member));
+  const resultPlanner = new ResultPlanner(schema, convention, classes, leaf);
   const planOne = (type: FunctionPlan['type'], field: OutputField): FunctionPlan | string => {
     if (isHasuraAggregate(field)) return 'an aggregate. Use `defineDocument`.';
     const args = argumentPlanner.plan(field);
     if (!args) return 'needs a file upload, which no querier sends.';
     const result = resultPlanner.plan(field, type === 'mutation');
     if (typeof result === 'string') return result;
-    return { type, field, ...(result.mayBeCut ? withSizeRequired(args, field) : args), ...result };
+    return { type, field, ...(result.advice === advice.page ? withSizeRequired(args, field) : args), ...result };
   };
 
   const plans: FunctionPlan[] = [];

@@ -25,14 +25,14 @@ function defineFunction(plan: FunctionPlan, classes: ReadonlyMap<string, Model.T
   return type === 'query' ? defineQuery(field.name, definition) : defineMutation(field.name, definition);
 }
 
-/** The `functions` of a config for `crud()`, if any needs an entry. */
+/** The `functions` of a config for `crud()`, if any needs an entry. Keys without a value are left out. */
 function optionsOf(schema: GraphQLSchema, plans: readonly FunctionPlan[]): Settings {
   const roots = rootFieldsOf(schema).map(({ name }) => name);
   const entries = plans.flatMap(({ type, field: { name }, config }) => {
     const isShared = roots.indexOf(name) !== roots.lastIndexOf(name);
     return config ? [[isShared ? `${type}.${name}` : name, config] as const] : [];
   });
-  return entries.length ? { functions: Object.fromEntries(entries) } : {};
+  return entries.length ? { functions: JSON.parse(JSON.stringify(Object.fromEntries(entries))) as unknown } : {};
 }
 
 /**
@@ -65,10 +65,6 @@ export function pullFunctions(
 
   const { renamed, ...source } = printFunctions(plans, [convention.factory, ...classes.keys()], typed);
   for (const subject of renamed) notes.add(subject, 'the name was taken.');
-  for (const { field, holdsErrors, mayBeCut } of plans) {
-    if (mayBeCut)
-      notes.add(field.name, 'gives one page, without a sign of whether more follow. Pass its paging arguments.');
-    if (holdsErrors) notes.add(field.name, 'a refusal comes as data, so the call succeeds. Look for it in the result.');
-  }
+  for (const { field, advice } of plans) if (advice) notes.add(field.name, advice);
   return { ...source, count: plans.length, options: optionsOf(schema, plans) };
 }

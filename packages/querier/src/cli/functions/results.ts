@@ -2,6 +2,7 @@ import {
   getNamedType,
   getNullableType,
   isAbstractType,
+  isListType,
   isObjectType,
   isRequiredArgument,
   isUnionType,
@@ -16,7 +17,7 @@ import { listShapeOf } from '../infer/lists.js';
 import type { Convention, OutputField } from '../recognise/server.js';
 import { fieldOf, fieldsOf, globalIdOf, listOf, objectOf } from '../recognise/shapes.js';
 import { hidesPages, isPaged, pagingOf } from './paging.js';
-import { innermost, type TypePlan } from './type-plan.js';
+import { innermost, type LeafPlanner, type TypePlan } from './type-plan.js';
 import { ValuePlanner, contentsOf, isRow } from './values.js';
 
 /** What a function gives, and where that lies in its root field's value. */
@@ -27,10 +28,8 @@ export interface Result {
   readonly path?: string;
   /** What only the config of `crud()` can say: unions, errors as data and pages. */
   readonly config?: CrudConfig.Call;
-  /** Whether the caller must look for errors in it. */
-  readonly holdsErrors?: boolean;
-  /** Whether it is one page of a list, and does not show if there are more. */
-  readonly mayBeCut?: boolean;
+  /** What its caller should know. */
+  readonly advice?: string;
 }
 
 /** A point on the way from a root field's value to its result. */
@@ -48,6 +47,21 @@ const unspelled = {
   union: 'gives a union, which a function cannot select from. Use `defineDocument`.',
   group: 'groups other operations, or has only fields that need arguments. Use `defineDocument`.',
 };
+
+/** What `pull` says about some results. */
+export const advice = {
+  errors: 'a refusal comes as data, so the call succeeds. Look for it in the result.',
+  nothing: 'its result has only fields that are paged or need arguments, and is not fetched.',
+  page: 'gives one page, without a sign of whether more follow. Pass its paging arguments.',
+};
+
+/** Whether a connection has lost its rows, as they are a union. */
+function lacksRows({ members }: TypePlan, type: GraphQLType): boolean {
+  if (!fieldOf(type, 'pageInfo') && !getNamedType(type).name.endsWith('Connection')) return false;
+  const edges = members?.fields.get('edges');
+  const omitted = [...(members?.omitted ?? []), ...((edges && innermost(edges).members?.omitted) ?? [])];
+  return omitted.some((name) => /^(nodes?|edges)$/.test(name));
+}
 
 /** Errors with their paths from the root field, which `steps` lead to. */
 function behind(steps: readonly string[], errors: readonly CrudConfig.Errors[]): CrudConfig.Errors[] {
@@ -81,12 +95,14 @@ export class ResultPlanner {
     private readonly schema: GraphQLSchema,
     private readonly convention: Convention,
     private readonly classes: ReadonlyMap<GraphQLNamedType, string>,
+    leaf: LeafPlanner,
   ) {
     this.configured = convention.factory === 'crud';
     this.postgraphile = convention.factory === 'postgraphile';
     this.values = new ValuePlanner(
       schema,
       classes,
+      leaf,
       (type, { name }) => !(this.postgraphile && isObjectType(type) && name === globalIdOf(type)),
     );
   }
@@ -99,26 +115,26 @@ export class ResultPlanner {
     if (typeof found === 'string') return found;
 
     const { type, only, errors } = found;
-    // A payload without a result still needs a field to select.
-    const steps = only?.length === 0 ? [...found.steps, '__typename'] : found.steps;
-    const returns: TypePlan | undefined =
-      only?.length === 0 ? { kind: 'string', options: {} } : this.values.plan(type, only);
-    const omitted = (returns && innermost(returns).members?.omitted) ?? [];
-    if (!returns || omitted.some((name) => /^(nodes|edges)$/.test(name))) return this.whyNot(type);
-    const page = returns.members?.fields.get('edges');
-    if (page && innermost(page).members?.omitted.includes('node')) return unspelled.union;
-
+    const planned = only?.length === 0 ? undefined : this.values.plan(type, only);
+    if (planned ? lacksRows(planned, type) : this.hasUnion(type, only)) return unspelled.union;
+    if (!planned && (!mutates || isListType(getNullableType(type)))) return unspelled.group;
+    // A mutation is worth having without a result, but still needs a field to select.
+    const steps = planned ? found.steps : [...found.steps, '__typename'];
+    const remarks = [
+      mutates && only?.some((member) => this.isError(member)) && advice.errors,
+      !planned && only?.length !== 0 && advice.nothing,
+      !mutates && (this.configured || this.convention.factory === 'sgrud') && hidesPages(field) && advice.page,
+    ];
     const narrows = steps.some((step) => step.startsWith('('));
     const config = {
       ...(narrows && { result: steps.join('.') }),
       ...(errors.length > 0 && { errors: errors.length > 1 ? errors : errors[0] }),
     };
     return {
-      returns,
+      returns: planned ?? { kind: 'string', options: {} },
       path: narrows ? undefined : steps.join('.') || undefined,
       config: Object.keys(config).length ? config : undefined,
-      mayBeCut: !mutates && (this.configured || this.convention.factory === 'sgrud') && hidesPages(field),
-      holdsErrors: mutates && only?.some(isErrorField),
+      advice: remarks.find((remark) => typeof remark === 'string'),
     };
   }
 
@@ -162,24 +178,26 @@ export class ResultPlanner {
     mutates: boolean,
   ): Position | string {
     const { steps } = position;
-    const taken = this.configured ? own : [];
+    const taken = this.configured ? own.filter(({ at }) => this.isError(fieldOf(type, at))) : [];
     const errors = [...position.errors, ...behind(steps, taken)];
     const contents = contentsOf(this.schema, type).filter(
-      (field) => !taken.some(({ at }) => at === field.name) && !(taken.length && this.isOldError(field)),
+      (field) =>
+        !taken.some(({ at }) => at === field.name) &&
+        !(taken.length && field.deprecationReason != null && this.isError(field)),
     );
     const only = this.postgraphile ? withoutRepeats(contents) : contents;
     const [sole, ...others] = only;
-    const alone = sole && !others.length && !isErrorField(sole) && !sole.args.some(isRequiredArgument);
+    const alone = sole && !others.length && !this.isError(sole) && !sole.args.some(isRequiredArgument);
     if (!alone || isPaged(sole)) return { ...position, errors, only };
     return this.locate({ type: sole.type, steps: [...steps, sole.name], errors }, mutates);
   }
 
-  private isOldError(field: OutputField): boolean {
-    return field.deprecationReason != null && isErrorField(field);
+  /** A table may be named like an error. */
+  private isError(field: OutputField | undefined): boolean {
+    return field !== undefined && isErrorField(field) && !this.classes.has(getNamedType(field.type));
   }
 
-  private whyNot(type: GraphQLType): string {
-    const inside = [type, ...fieldsOf(type).map((field) => fieldOf(listOf(field.type), 'node')?.type ?? field.type)];
-    return inside.some((inner) => isUnionType(getNamedType(inner))) ? unspelled.union : unspelled.group;
+  private hasUnion(type: GraphQLType, only: readonly OutputField[] = fieldsOf(type)): boolean {
+    return [type, ...only.map((field) => field.type)].some((inner) => isUnionType(getNamedType(inner)));
   }
 }

@@ -3,6 +3,7 @@ import { commonValue } from '../infer/values.js';
 import { memberNames } from '../pull/naming.js';
 import type { FieldPlan } from '../pull/plan.js';
 import { valueOf } from '../recognise/scalars.js';
+import type { Table } from '../recognise/server.js';
 
 /** The fields of a plain object, or the arguments of a function. Types that are alike share one. */
 export interface Members {
@@ -58,8 +59,20 @@ export function arrayPlan(item: TypePlan | undefined): TypePlan | undefined {
   return item && { kind: 'array', options: {}, item };
 }
 
-/** The type of one scalar or enum. */
-export function leafPlan(type: GraphQLType): TypePlan {
-  const { kind, scalar, values } = commonValue(valueOf(getNamedType(type), false, () => false)!);
-  return { kind, values, options: scalar ? { scalar } : {} };
+/** Gives the type of one scalar or enum. */
+export type LeafPlanner = (type: GraphQLType) => TypePlan;
+
+/** Where a scalar's name leaves its kind open, it is the one that was found for the columns of `tables`. */
+export function leafPlanner(tables: readonly Table[]): LeafPlanner {
+  const columns = tables.flatMap((table) => table.columns.map(({ value }) => value.item ?? value));
+  const settled = new Map(columns.flatMap(({ kind, scalar }) => (isOpen(kind) ? [] : [[scalar, kind] as const])));
+  return (type): TypePlan => {
+    const { kind, scalar, values } = commonValue(valueOf(getNamedType(type), false, () => false)!);
+    return { kind: isOpen(kind) ? (settled.get(scalar) ?? kind) : kind, values, options: scalar ? { scalar } : {} };
+  };
+}
+
+/** A `Date` has a time on some servers. */
+function isOpen(kind: TypePlan['kind']): boolean {
+  return kind === 'custom' || kind === 'day';
 }

@@ -17,7 +17,15 @@ import { listShapeOf } from '../infer/lists.js';
 import type { OutputField } from '../recognise/server.js';
 import { plain } from '../words.js';
 import { isPaged } from './paging.js';
-import { arrayPlan, innermost, leafPlan, membersOf, objectPlan, type Members, type TypePlan } from './type-plan.js';
+import {
+  arrayPlan,
+  innermost,
+  membersOf,
+  objectPlan,
+  type LeafPlanner,
+  type Members,
+  type TypePlan,
+} from './type-plan.js';
 
 /** A type that has fields. */
 export type Composite = GraphQLObjectType | GraphQLInterfaceType;
@@ -64,6 +72,7 @@ export class ValuePlanner {
   constructor(
     private readonly schema: GraphQLSchema,
     private readonly classes: ReadonlyMap<GraphQLNamedType, string>,
+    private readonly leaf: LeafPlanner,
     private readonly reads: (type: Composite, field: OutputField) => boolean,
   ) {}
 
@@ -86,7 +95,7 @@ export class ValuePlanner {
       const item = this.typeOf(nullable.ofType, place);
       return item?.kind === 'one' ? { ...item, kind: 'many' } : arrayPlan(item);
     }
-    if (isLeafType(nullable)) return leafPlan(nullable);
+    if (isLeafType(nullable)) return this.leaf(nullable);
     if (isUnionType(nullable)) return undefined;
     const composite = nullable as Composite;
     const target = this.classes.get(composite);

@@ -56,7 +56,9 @@ function printDialect(convention: Convention, names: Record<string, Settings>, t
     ];
   }
   const all = { ...options, ...(overridden && { names }) };
-  return [`export const dialect = ${factory}(${Object.keys(all).length ? literal(all, 80) : ''});`];
+  return [
+    `export const dialect = ${factory}(${Object.keys(all).length || factory === 'crud' ? literal(all, 80) : ''});`,
+  ];
 }
 
 function isOpaque({ kind, item, fields }: FieldPlan): boolean {
