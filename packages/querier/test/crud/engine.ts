@@ -1,6 +1,6 @@
 import { Querier, QuerierError, Scope, type Dialect } from '@rxrepo/data';
 import { crud, type CrudConfig } from '@rxrepo/querier/crud';
-import { buildSchema, executeSync, parse, validate, type GraphQLSchema } from 'graphql';
+import { buildSchema, executeSync, parse, validate, type DocumentNode, type GraphQLSchema } from 'graphql';
 import { defer, type Observable } from 'rxjs';
 
 export type Row = Record<string, any>;
@@ -20,6 +20,7 @@ export class Engine extends Querier {
   /** The options of a call in a scope that has only this querier. */
   readonly options = { scope: new Scope({ queriers: [this] }) };
   readonly #schema: GraphQLSchema;
+  readonly #documents = new Map<string, DocumentNode>();
 
   constructor(
     sdl: string,
@@ -39,14 +40,20 @@ export class Engine extends Querier {
     return this.sent.filter(({ operation }) => operation.startsWith('mutation'));
   }
 
+  #check(operation: string) {
+    const document = parse(operation);
+    const [invalid] = validate(this.#schema, document);
+    if (invalid) throw new Error(`${invalid.message} In: ${operation}`);
+    this.#documents.set(operation, document);
+    return document;
+  }
+
   commit(operation: string, variables: Querier.Variables = {}): Observable<unknown> {
     const sent: Sent = JSON.parse(JSON.stringify({ operation, variables }));
     return defer(async () => {
       this.sent.push(sent);
       this.before?.(sent);
-      const document = parse(operation);
-      const [invalid] = validate(this.#schema, document);
-      if (invalid) throw new Error(`${invalid.message} In: ${operation}`);
+      const document = this.#documents.get(operation) ?? this.#check(operation);
       const result = executeSync({
         schema: this.#schema,
         document,

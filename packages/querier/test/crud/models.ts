@@ -3,7 +3,7 @@ import { defineModel, t } from '@rxrepo/data';
 export class Artist extends defineModel('Artist', {
   id: t.string({ generated: true }),
   name: t.string({ required: true }),
-  albums: t.many(() => Album),
+  albums: t.many(() => Album, { inverse: 'artist' }),
 }) {}
 
 export class Tag extends defineModel('Tag', {

@@ -1,10 +1,9 @@
 import type { Dialect } from '@rxrepo/data';
 import { sqlPattern } from '../shared/keys.js';
 import { isRow } from '../shared/reply.js';
-import { wrong } from './check.js';
 import { join, type Clause, type Logic } from './clauses.js';
 import type { CrudConfig } from './config.js';
-import { fieldNames, fill, isList, own, uses } from './template.js';
+import { fieldNames, fill, isList, own } from './template.js';
 
 type Operator = Dialect.Test['operator'];
 
@@ -90,9 +89,6 @@ export class Comparisons {
     if (spelling === undefined) return undefined;
     const { test = DEFAULT_TEST, names } = this.logic.where;
     const template = typeof spelling === 'string' ? test : spelling;
-    if (operator !== 'isNull' && operator !== 'notNull' && !uses(template, 'value')) {
-      throw wrong(typeof spelling === 'string' ? 'where.test' : `where.operators.${operator}`, 'must use $value.');
-    }
     const name = own(names, this.key);
     const field = name === undefined ? fieldNames(this.key.split('.')[0]!) : { ...fieldNames(name), field: name };
     const op = typeof spelling === 'string' ? spelling : operator;

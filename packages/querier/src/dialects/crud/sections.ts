@@ -46,8 +46,20 @@ function checkPaging(key: string, { args, cursor }: CrudConfig.Members = {}): vo
   if (uses(args, 'after') && cursor === undefined) throw wrong(`${key}.cursor`, 'is missing, but args use $after.');
 }
 
+function checkOperators(key: string, operators: unknown): void {
+  for (const [name, spelling] of Object.entries(isRow(operators) ? operators : {})) {
+    const needsValue = typeof spelling === 'object' && name !== 'isNull' && name !== 'notNull';
+    if (needsValue && !uses(spelling, 'value')) throw wrong(`${key}.${name}`, 'must use $value.');
+  }
+}
+
 function checkWhere(key: string, where: CrudConfig.Where): void {
+  if (where.test !== undefined && !uses(where.test, 'value')) throw wrong(`${key}.test`, 'must use $value.');
+  checkOperators(`${key}.operators`, where.operators);
+  for (const [name, operators] of Object.entries(where.groups ?? {}))
+    checkOperators(`${key}.groups.${name}`, operators);
   for (const [name, operators] of Object.entries(where.fields ?? {})) {
+    checkOperators(`${key}.fields.${name}`, operators);
     if (typeof operators === 'string' && !own(where.groups, operators)) {
       throw wrong(`${key}.fields.${name}`, `names the group "${operators}", which where.groups lacks.`);
     }
