@@ -50,7 +50,7 @@ export class Engine extends Querier {
 
   commit(operation: string, variables: Querier.Variables = {}): Observable<unknown> {
     const sent: Sent = JSON.parse(JSON.stringify({ operation, variables }));
-    return defer(async () => {
+    return defer(() => {
       this.sent.push(sent);
       this.before?.(sent);
       const document = this.#documents.get(operation) ?? this.#check(operation);
@@ -62,7 +62,7 @@ export class Engine extends Querier {
       });
       const { data, errors } = JSON.parse(JSON.stringify(result));
       if (errors) throw new QuerierError(errors[0].message, { kind: 'graphql', errors, data });
-      return data;
+      return Promise.resolve(data);
     });
   }
 }

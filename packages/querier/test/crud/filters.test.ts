@@ -105,7 +105,7 @@ describe('a filter', () => {
       parentId: t.string(),
       parent: t.one(() => Album, { key: 'parentId' }),
     }) {}
-    const sent = await spelled({ where: { operators } }, { where: { 'parent.id': 'a' } } as never, Keyed as never);
+    const sent = await spelled({ where: { operators } }, { where: { 'parent.id': 'a' } } as never, Keyed);
     expect(sent).toEqual({ parentId: { eq: 'a' } });
   });
 
@@ -190,6 +190,10 @@ describe('a sort', () => {
       expect(await spelled({ sort }, {})).toEqual({ id: 'ASC' });
       expect(await spelled({ sort }, two)).toMatch(/one key.*sort\.combine/);
     }
+  });
+
+  it('has a default for a server that needs one', async () => {
+    expect(await spelled({ sort: { key: '<FIELD>', fields: ['year'], default: 'ANY' } }, {})).toBe('ANY');
   });
 
   it('fills separate arguments', async () => {

@@ -1,4 +1,4 @@
-import { DecodeError, LimitError } from '@rxrepo/data';
+import { DecodeError, LimitError, QuerierError } from '@rxrepo/data';
 import type { CrudConfig } from '@rxrepo/querier/crud';
 import { describe, expect, it } from 'vitest';
 import { Engine, type Row } from './engine.js';
@@ -140,6 +140,19 @@ describe('a list', () => {
     const engine = nested(store);
     engine.before = () => engine.sent.length === 2 && store.insert('Album', { id: 'a', title: 'First' });
     expect(years((await Album.findAll({}, ['year'], engine.options)).result)).toEqual(range(0, 60));
+  });
+
+  it('asks for smaller pages if the server names the largest that it allows', async () => {
+    const engine = relay(seeded(45, 25));
+    let message = 'first must be between 1 and 20';
+    engine.before = ({ variables }) => {
+      if (Object.values(variables).includes(100))
+        throw new QuerierError(message, { kind: 'graphql', errors: [{ message }] });
+    };
+    const { result } = await Album.findAll({}, ['year', { tags: ['name'] }], engine.options);
+    expect([years(result), result[44]!.tags!.length]).toEqual([range(0, 45), 25]);
+    message = 'The rate limit is 20 a minute';
+    expect((await failure(Album.findAll({}, ['title'], engine.options))).message).toBe(message);
   });
 
   it('fails when the server does not move on', async () => {

@@ -46,7 +46,7 @@ describe.each(Object.entries({ nested, relay, flat, paged }))('on the %s server'
     const { options } = serve(store);
     const album = (await Album.findOne({ id }, [{ tags: ['name'] }], options))!;
     store.tables.Album[0]!.tagIds.push(store.insert('Tag', { id: 'theirs', name: 'Theirs' }).id);
-    album.tags!.splice(0, 1, new Tag({ name: 'Mine' }) as never);
+    album.tags!.splice(0, 1, new Tag({ name: 'Mine' }));
     await album.save();
     expect(store.related(store.tables.Album[0]!, 'tags').map(({ name }) => name)).toEqual(['Tag 1', 'Theirs', 'Mine']);
   });
@@ -275,7 +275,7 @@ describe('a row with a composite key and a key column', () => {
     await track.save([{ artist: ['name'] }]);
     expect(sent[1]!.variables).toEqual({ where: key, set: { slug: { set: 'two' }, artist: { connect: 'artist' } } });
     expect(track.artist!.name).toBe('Ada');
-    expect(await Track.deleteOne(key, options)).toBe(true);
+    expect(await Track.deleteOne([1, 2], options)).toBe(true);
     expect(sent.at(-1)!.variables).toEqual(key);
   });
 
@@ -284,7 +284,7 @@ describe('a row with a composite key and a key column', () => {
       ...config,
       delete: { field: 'deleteTrack', args: { 'disc: Int': '$id.disc' } },
     });
-    const error = await failure(Track.deleteOne(key, options));
+    const error = await failure(Track.deleteOne([1, 2], options));
     expect(error).toBeInstanceOf(DefinitionError);
     expect([error.message, sent]).toEqual([expect.stringMatching(/delete\.args .*\$id\.number/), []]);
   });

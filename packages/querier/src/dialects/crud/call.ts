@@ -40,11 +40,8 @@ class FunctionCall {
     this.given = Object.fromEntries(given.map(([wire, value]) => [wire, isRow(value) ? Object.keys(value) : []]));
     if (!members || !target || result.field.kind !== 'many') return;
     const place = { subject: name, key: `functions.${name}.members` };
-    this.listing = new Listing(
-      place,
-      joinPaths(field, this.#path.text),
-      withNames(members, server.table(target).names),
-    );
+    const shape = server.capped(withNames(members, server.table(target).names));
+    this.listing = new Listing(place, joinPaths(field, this.#path.text), shape);
   }
 
   /** Sends it, and gives the result as the server spells it. */

@@ -223,6 +223,7 @@ const sections = {
       fields: or(false, texts),
       names: or(false, recordOf(either(isText, anyText, shape({ asc: sortKey, desc: sortKey })))),
       one: or(false, template(['sort'], FIELD)),
+      default: or(false, template([])),
     }),
   ),
   members: or(false, members),

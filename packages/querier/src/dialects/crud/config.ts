@@ -310,6 +310,8 @@ export namespace CrudConfig {
     readonly names?: Readonly<Record<string, string | { readonly [Dir in 'asc' | 'desc']?: Template }>>;
     /** A key behind a `one` or an embedded object, with the inner key as `$sort`: `{ '<field>': '$sort' }`. */
     readonly one?: Template;
+    /** `$sort` for a list without sort keys, if the server needs one and cannot sort by the identifier. */
+    readonly default?: Template;
   }
 
   /**

@@ -49,7 +49,7 @@ export class ListRead {
 
   constructor(server: Server, request: ListRequest) {
     const { model, condition, order = [], args, count } = request;
-    const list = server.operation(model, 'list');
+    const list = server.capped(server.operation(model, 'list'));
     const table = server.table(model);
     const where = whereOf(server, model, condition);
     this.#server = server;

@@ -2,8 +2,8 @@ import { UnsupportedError, type Dialect, type Field, type Model } from '@rxrepo/
 import { keyParts } from '../shared/keys.js';
 import { lowerFirst, upperFirst } from '../shared/names.js';
 import type { CrudConfig } from './config.js';
-import { checkConfig, checkedSections, type Sections } from './sections.js';
-import { own, withNames, type Names, type Values } from './template.js';
+import { checkedSections, type Sections } from './sections.js';
+import { own, uses, withNames, type Names, type Values } from './template.js';
 
 /** A model and its config, with its names filled in. */
 export interface Table extends Sections {
@@ -34,8 +34,16 @@ export function fieldOf(model: Model.Type, wire: string): Field | undefined {
 export class Server {
   readonly #tables = new WeakMap<Model.Type, Table>();
 
-  constructor(readonly config: CrudConfig) {
-    checkConfig(config);
+  /** @param ceiling - The largest page that the server has said it allows. */
+  constructor(
+    readonly config: CrudConfig,
+    readonly ceiling = Infinity,
+  ) {}
+
+  /** A list whose pages stay under the ceiling. */
+  capped<List extends CrudConfig.Members>(list: List): List {
+    const isAbove = uses(list.args, 'limit') && (list.max ?? Infinity) > this.ceiling;
+    return isAbove ? { ...list, max: this.ceiling } : list;
   }
 
   table(model: Model.Type): Table {
@@ -69,6 +77,6 @@ export class Server {
   /** How a `many` of a model is read. */
   members(owner: Model.Type, field: Field): CrudConfig.Members {
     const { relations, members = {} } = this.table(owner);
-    return withNames(own(relations, field.wire) ?? members, this.table(field.target!).names);
+    return this.capped(withNames(own(relations, field.wire) ?? members, this.table(field.target!).names));
   }
 }

@@ -38,10 +38,10 @@ export function sortOf(table: Table, order: readonly Order[]): unknown {
     const lacking = !sort ? 'sort' : each.path.length > 1 && isListed ? 'sort.one' : 'sort.fields';
     throw unsupported(subject, 'the server cannot sort by it', lacking);
   });
-  if (!keys.length) return undefined;
+  if (!keys.length) return uses(list?.args, 'sort') ? fill(sort?.default, {}) : undefined;
   if (keys.length > 1 && !takesSeveral) throw unsupported(model.type, 'the server sorts by one key', 'sort.combine');
   if (combine === 'list') return keys;
-  if (combine === 'comma' || combine === 'space') return keys.join(combine === 'comma' ? ',' : ' ');
+  if (combine === 'comma' || combine === 'space') return (keys as string[]).join(combine === 'comma' ? ',' : ' ');
   try {
     return keys.reduce((left, right) => merge(left as Dialect.Row, right as Dialect.Row));
   } catch (error) {

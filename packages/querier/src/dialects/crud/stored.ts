@@ -1,5 +1,6 @@
 import type { Dialect, Field, Model } from '@rxrepo/data';
 import { isRelation, type Selected } from '../shared/print.js';
+import { withinCeiling } from './ceiling.js';
 import type { CrudConfig } from './config.js';
 import { LookUp } from './look-up.js';
 import { findById } from './reads.js';
@@ -54,7 +55,8 @@ export class Stored {
   /** The fields that had to be read, or `null` if the row is gone. */
   *read(): Dialect.Steps<Dialect.Row | null> {
     if (!this.#selection.length) return {};
-    return yield* findById(this.#server, this.#model, this.#id, [...keysOf(this.#model), ...this.#selection]);
+    const selection = [...keysOf(this.#model), ...this.#selection];
+    return yield* withinCeiling(this.#server, (server) => findById(server, this.#model, this.#id, selection));
   }
 
   /** The members of `$base`. Before the row is read, `null` stands in for those that are not known. */
