@@ -40,7 +40,11 @@ export abstract class PostQuerier extends Querier {
   readonly #name: string;
   readonly #endpoint: Endpoint;
 
-  /** `name` starts the messages about operations that have no model. */
+  /**
+   * `name` starts the messages about operations that have no model.
+   *
+   * @internal
+   */
   constructor(
     name: string,
     client: Client,
