@@ -5,7 +5,10 @@ import { failure, range, seeded, years } from './seed.js';
 import { connection, errors, relay, relayConfig } from './servers/relay.js';
 
 const text = t.string({ required: true });
-const search = defineQuery('search', { args: { text, first: t.int() }, returns: t.many(() => Album) });
+const search = defineQuery('search', {
+  args: { text, first: t.int(), after: t.string() },
+  returns: t.many(() => Album),
+});
 const retitle = defineMutation('retitle', { args: { id: text, title: text }, returns: t.one(() => Album) });
 
 const functions = { 'query.search': { members: connection }, retitle: { result: '(AlbumSuccess).album', errors } };
@@ -16,6 +19,16 @@ describe('a function', () => {
     const { options } = serve(70);
     expect(years(await search({ text: 'Album' }, ['year'], options))).toEqual(range(0, 70));
     expect(years(await search({ text: 'Album', first: 2 }, ['year'], options))).toEqual([0, 1]);
+  });
+
+  it('gives as many rows as the caller asked for, or fails', async () => {
+    const { options } = serve(70);
+    expect(years(await search({ text: 'Album', first: 50 }, ['year'], options))).toEqual(range(0, 50));
+    const after = btoa('10');
+    expect(years(await search({ text: 'Album', first: 2, after }, ['year'], options))).toEqual([10, 11]);
+    expect((await failure(search({ text: 'Album', first: 50, after }, ['year'], options))).message).toMatch(
+      /only 30 rows/,
+    );
   });
 
   it('finds its result in a union, with whole relations', async () => {

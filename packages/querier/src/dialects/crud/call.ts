@@ -5,7 +5,7 @@ import { isRow } from '../shared/reply.js';
 import type { CrudConfig } from './config.js';
 import { Listing } from './listing.js';
 import { Pager } from './pager.js';
-import { addedArguments, isWindow, type Given } from './paging-arguments.js';
+import { addedArguments, isWindow, limitArgument, type Given } from './paging-arguments.js';
 import { joinPaths, Path } from './path.js';
 import { complete } from './relations.js';
 import { Root } from './root.js';
@@ -22,6 +22,8 @@ class FunctionCall {
   /** The shape of the result, if that is a list with a wrapper or pages. */
   readonly listing: Listing | undefined;
   readonly given: Given;
+  /** How many rows of it the caller asked for. */
+  readonly limit: number | undefined;
   /** The root field's arguments that the caller gave. */
   readonly #args: Dialect.Row;
 
@@ -42,6 +44,13 @@ class FunctionCall {
     const place = { subject: name, key: `functions.${name}.members` };
     const shape = server.capped(withNames(members, server.table(target).names));
     this.listing = new Listing(place, joinPaths(field, this.#path.text), shape);
+    const limitName = limitArgument(this.listing) ?? '';
+    const limit = own(this.#args, limitName);
+    if (typeof limit !== 'number' || limit < 1) return;
+    this.limit = limit;
+    // A size alone can be reached in several pages, should the server cap them.
+    const others = Object.fromEntries(Object.entries(this.given).filter(([wire]) => wire !== limitName));
+    if (!isWindow(this.listing, others)) this.given = others;
   }
 
   /** Sends it, and gives the result as the server spells it. */
@@ -63,11 +72,15 @@ class FunctionCall {
 }
 
 function* allRows(call: FunctionCall, listing: Listing, { type, name, result }: Dialect.Call): Dialect.Steps<unknown> {
-  const pager = new Pager(listing, result.field.target!);
+  const pager = new Pager(listing, result.field.target!, { limit: call.limit });
   const first = yield* call.send(pager.values());
   if (first === null) return null;
-  if (isWindow(listing, call.given)) return listing.read(first).rows;
-  pager.take(listing.read(first));
+  const slice = listing.read(first);
+  if (isWindow(listing, call.given)) {
+    if (!slice.more || slice.rows.length >= (call.limit ?? 0)) return slice.rows;
+    throw new LimitError(`${name}: the server gives only ${slice.rows.length} rows at a time. Ask for no more.`);
+  }
+  pager.take(slice);
   while (!pager.done) {
     if (type === 'mutation') {
       throw new LimitError(`${name} ran, but may have more than ${pager.rows.length} rows, and is not sent again.`);

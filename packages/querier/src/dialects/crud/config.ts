@@ -360,7 +360,8 @@ export namespace CrudConfig {
     readonly errors?: Errors | readonly Errors[];
     /**
      * For a result that is a `many`: its rows and pages, with paths from the result and `args` for the root field. A
-     * query is followed to its end, unless the caller gives one of those arguments.
+     * query is followed to its end, or to the caller's own limit.
+     * A caller who gives a position gets that one page.
      */
     readonly members?: Members;
   }

@@ -27,6 +27,12 @@ export function isWindow({ config: { args = {} } }: Listing, given: Given): bool
   return BACKWARD.some((name) => own(given, name)) || Object.entries(args).some(isPagedByCaller);
 }
 
+/** The name of the argument that is just a list's `$limit`. */
+export function limitArgument({ config: { args = {} } }: Listing): string | undefined {
+  const declaration = Object.keys(args).find((each) => args[each] === '$limit');
+  return declaration && argumentName(declaration);
+}
+
 /** What the config adds to a caller's arguments. One that the caller gave too is an object of further members. */
 export function addedArguments(listing: Listing, given: Given, page: Values): Argument[] {
   const paged = isWindow(listing, given);
