@@ -31,5 +31,7 @@ describe('the exported suite', { timeout: 120_000 }, () => {
     expectRight(await run({ models, querier: supabaseEngine(all, rows, {}) }), lacking);
   });
 
-  it('passes on PostGraphile', () => expectRightOnPostgraphile(embedded, 4, [library.Book]));
+  // Each request to PGlite is slow. The other groups run in server.postgres.test.ts.
+  it('passes on PostGraphile', () =>
+    expectRightOnPostgraphile(embedded, 4, [library.Book], /: (create|find|sort|page|text|delete):|clean up/));
 });

@@ -21,5 +21,5 @@ export function expectRight({ failed, skipped, unsupported, passed }: Report, la
   expect({ failed, skipped }).toEqual({ failed: {}, skipped: {} });
   expect(Object.keys(unsupported).filter((name) => !lacking.test(name))).toEqual([]);
   expect(Object.keys(passed).filter((name) => lacking.test(name))).toEqual([]);
-  expect(Object.keys(passed).length).toBeGreaterThan(300);
+  expect(Object.keys(passed).length).toBeGreaterThan(60);
 }
