@@ -3,7 +3,6 @@ import type { Cache } from '../cache/cache.js';
 import { UnsupportedError } from '../errors.js';
 import type { Table } from '../fields/table.js';
 import type { Dialect } from '../querier/dialect.js';
-import type { Querier } from '../querier/querier.js';
 import type { Read } from '../query/read.js';
 import type { PushRequest, Row } from '../query/request.js';
 import { querierFor, type Call } from '../transport/call.js';
@@ -15,16 +14,13 @@ const PAUSE = 2000;
 /** Gets the new answer if an event holds it, or else the error. */
 type Heard = (page: Dialect.Page | undefined, error?: unknown) => void;
 
-/** A querier that can tell whether its latest event came under the same login as another's requests. */
-type Pusher = Querier & { sharesLogin?(reader: Querier): boolean };
-
 /**
  * Whether the rows in an event are those that a read would give. Under another login, as on a socket without the token,
  * a server shows other rows, so the event is only a sign of change.
  */
 function speaksForReads({ cache, table, querier }: Call): boolean {
   const reader = querierFor(cache, table, 'query');
-  return querier === reader || !!(querier as Pusher).sharesLogin?.(reader);
+  return querier === reader || !!querier!.sharesLogin?.(reader);
 }
 
 /** Subscribes to some feeds together, and again after a pause when one fails or all have ended. */

@@ -28,6 +28,12 @@ export abstract class Querier {
    * @param request - The model call behind the operation. A hand-written operation has none.
    */
   abstract commit(operation: string, variables?: Querier.Variables, request?: Querier.Request): Observable<unknown>;
+
+  /**
+   * For a querier of subscriptions: whether its latest event came under the same login as the requests of `reader`. Only
+   * then are the rows in an event shown. Otherwise the event causes a read.
+   */
+  sharesLogin?(reader: Querier): boolean;
 }
 
 /** Types that belong to {@link Querier}. */

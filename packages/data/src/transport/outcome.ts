@@ -37,5 +37,5 @@ export function mayHaveRun(error: unknown): boolean {
 /** An error below the root field comes from reading back what was written. */
 function ranInPart(error: unknown): boolean {
   if (!(error instanceof QuerierError)) return false;
-  return !!error.errors?.some(({ path }) => path?.[1] !== undefined) || hasData(error);
+  return !!error.errors?.some((entry) => entry?.path?.[1] !== undefined) || hasData(error);
 }

@@ -89,7 +89,7 @@ export class WsQuerier extends Querier {
    * Whether the latest event is known to have come under the login of `reader`'s latest request. Only then does a live
    * query take the rows in an event for those that it would read.
    */
-  sharesLogin(reader: Querier): boolean {
+  override sharesLogin(reader: Querier): boolean {
     const [own, other] = [this.#login, latestLogins.get(reader)];
     return !!own && !!other && JSON.stringify([...own]) === JSON.stringify([...other]);
   }
