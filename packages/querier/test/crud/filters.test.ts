@@ -58,6 +58,15 @@ describe('a filter', () => {
     expect(await where(config, { 'tags.name': 'a', 'tags.id': 'b' })).toMatch(/"tags" twice/);
   });
 
+  it('takes one condition, or alternatives, on a many that is compared as one field', async () => {
+    const config = { fields: { 'tags.id': { eq: 'eq' }, year: { eq: 'eq' } }, and: 'AND', or: 'OR' };
+    const tags = [{ 'tags.id': 'a' }, { 'tags.id': 'b' }];
+    expect(await where(config, { and: tags })).toMatch(/^Album\.tags: .*one condition.*where\.some/);
+    expect(await where(config, { or: tags, year: 1 })).toEqual({
+      AND: [{ OR: [{ tags: { eq: 'a' } }, { tags: { eq: 'b' } }] }, { year: { eq: 1 } }],
+    });
+  });
+
   it('makes `or` outermost where there is no list for `and`', async () => {
     const given = { title: 'a', year: { in: [1, 2] } };
     const [title, one, two] = [{ title: { eq: 'a' } }, { year: { eq: 1 } }, { year: { eq: 2 } }];

@@ -19,18 +19,22 @@ class Filter {
     readonly subject: string,
     readonly model: Model.Type | undefined,
     readonly where: CrudConfig.Where,
+    /** Collects each `many` that is compared as one field. */
+    readonly joined: Field[],
   ) {
     this.logic = new Logic(subject, where);
   }
 
   test(test: Dialect.Test): Clause | undefined {
     const [first, ...rest] = test.path as [Field, ...Field[]];
+    if (isMany(first) && rest.length) {
+      return this.#enter('some', first, (inner) => inner.test({ ...test, path: rest })) ?? this.#compare(test);
+    }
     const direct = this.#compare(test);
     if (direct || !rest.length) return direct;
     const isLink = rest.length === 1 && first.target?.keyFields.length === 1 && first.target.keyFields[0] === rest[0];
     const byKey = isLink && first.key ? this.#compare({ ...test, path: [first.key] }) : undefined;
     if (byKey) return byKey;
-    if (isMany(first)) return this.#enter('some', first, (inner) => inner.test({ ...test, path: rest }));
     if (test.operator !== 'isNull' || first.required || rest.some(isMany)) {
       return this.#enter('one', first, (inner) => inner.test({ ...test, path: rest }));
     }
@@ -57,7 +61,12 @@ class Filter {
       const owner = index ? path[index - 1]!.target : this.model;
       return !field.required && !owner?.keyFields.includes(field);
     });
-    return new Comparisons(this.logic, path.map(({ wire }) => wire).join('.'), canBeNull).spell(operator, value);
+    const clause = new Comparisons(this.logic, path.map(({ wire }) => wire).join('.'), canBeNull).spell(
+      operator,
+      value,
+    );
+    if (clause) this.joined.push(...path.slice(0, -1).filter(isMany));
+    return clause;
   }
 
   #enter(how: 'one' | 'some' | 'none', field: Field, spell: (inner: Filter) => Clause | undefined): Clause | undefined {
@@ -65,7 +74,7 @@ class Filter {
     if (template === undefined || (fields && own(fields, field.wire) !== true)) return undefined;
     const { target } = field;
     const where = target ? this.server.table(target).where : { ...this.where, fields: undefined, names: undefined };
-    const inner = new Filter(this.server, this.subject, target, where ?? {});
+    const inner = new Filter(this.server, this.subject, target, where ?? {}, this.joined);
     const clause = spell(inner);
     const name = fieldNames(own(names, field.wire) ?? field.wire);
     return clause && { value: fill(template, { where: inner.logic.spell(clause) }, name) };
@@ -88,9 +97,22 @@ export function whereOf(server: Server, model: Model.Type, condition: Dialect.Co
   if (!condition) return undefined;
   const { where } = server.table(model);
   if (!where) throw unsupported(model.type, 'the server cannot filter it', 'where');
-  const filter = new Filter(server, model.type, model, where);
+  const joined: Field[] = [];
+  const filter = new Filter(server, model.type, model, where, joined);
+  const junctionOf = (kind: 'and' | 'or', operands: readonly Dialect.Condition[]): Clause => {
+    const start = joined.length;
+    const clauses = operands.map((operand) => {
+      const before = joined.length;
+      const clause = clauseOf(operand);
+      // Such a server joins the members once, so both conditions would have to hold for the same member.
+      const twice = kind === 'and' && joined.slice(before).find((many) => joined.slice(start, before).includes(many));
+      if (!twice) return clause;
+      throw unsupported(`${model.type}.${twice.name}`, 'the server takes one condition on its members', 'where.some');
+    });
+    return join(kind, clauses);
+  };
   const clauseOf = (part: Dialect.Condition): Clause => {
-    if (part.kind !== 'test' && part.kind !== 'none') return join(part.kind, part.operands.map(clauseOf));
+    if (part.kind !== 'test' && part.kind !== 'none') return junctionOf(part.kind, part.operands);
     const test = part.kind === 'none' ? part.test : part;
     const clause = part.kind === 'none' ? filter.none(test) : filter.test(test);
     if (clause) return clause;
