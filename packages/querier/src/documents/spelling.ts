@@ -10,6 +10,10 @@ export function isRelation({ target }: Field): boolean {
   return (target?.keyFields.length ?? 0) > 0;
 }
 
+function unreadable({ type }: Model.Type, options?: ErrorOptions): UnsupportedError {
+  return new UnsupportedError(`${type}: its dialect cannot read the rows of a GraphQL document.`, options);
+}
+
 /**
  * The steps by which a dialect would fetch rows of a model as the result of a function. They are never sent. Their
  * operation tells the server's names, and they turn a reply into wire values, whichever dialect it is.
@@ -21,10 +25,15 @@ function stepsFor(dialect: Dialect, model: Model.Type, graph: AnyGraph | undefin
 
 /** What a dialect selects for a graph, by wire name. By default that is all of a model's values. */
 export function spellingOf(dialect: Dialect, model: Model.Type, graph?: AnyGraph): Selected['inner'] {
-  const step = stepsFor(dialect, model, graph).next();
+  let step: IteratorResult<Dialect.Step>;
+  try {
+    step = stepsFor(dialect, model, graph).next();
+  } catch (error) {
+    throw error instanceof UnsupportedError ? unreadable(model, { cause: error }) : error;
+  }
   const root = step.done ? undefined : selectionOf(getOperationAST(parse(step.value.operation))!.selectionSet);
   const rows = root?.inner.get('document')?.inner.get('rows');
-  if (!rows) throw new UnsupportedError(`${model.type}: its dialect sends no GraphQL that a document could match.`);
+  if (!rows) throw unreadable(model);
   return rows.inner;
 }
 
@@ -43,6 +52,6 @@ export function toWire(dialect: Dialect, model: Model.Type, graph: AnyGraph, row
   const steps = stepsFor(dialect, model, graph);
   steps.next();
   const end = steps.next({ document: { rows } });
-  if (!end.done) throw new UnsupportedError(`${model.type}: its dialect cannot read the rows of a document.`);
+  if (!end.done) throw unreadable(model);
   return end.value as Dialect.Row[];
 }

@@ -83,7 +83,9 @@ type WithModels<V, Paths> = [keyof Paths] extends [never]
         : V;
 
 /** A document that carries its types, as GraphQL Code Generator and gql.tada make it; or any other, parsed or as text. */
-export type TypedDocument<Data, Variables> = ({ readonly definitions: readonly unknown[] } | Pick<string, 'charAt'>) & {
+export type TypedDocument<Data, Variables> = (
+  Readonly<Record<'definitions', readonly unknown[]>> | Pick<string, 'charAt'>
+) & {
   /** Carries the types. It is never set. */
   readonly __apiType?: (variables: Variables) => Data;
 };

@@ -1,6 +1,7 @@
 import { Querier, QuerierError, UnsupportedError, sgrud, type Dialect, type Model } from '@rxrepo/data';
 import {
   GraphQLError,
+  Kind,
   OperationTypeNode,
   execute,
   getOperationAST,
@@ -77,7 +78,7 @@ export class LocalQuerier extends Querier {
   /** Runs the operation when subscribed. As from a server, its data arrives asynchronously. */
   commit(operation: string, variables: Querier.Variables = {}, request?: Querier.Request): Observable<unknown> {
     return defer(() => {
-      if (request?.kind === 'call') this.checkFunction(request);
+      if (request?.kind === 'call') this.checkFunction(request, operation);
       const args = { schema: this.schema, document: this.document(operation), variableValues: overTheWire(variables) };
       const streams = getOperationAST(args.document)?.operation === OperationTypeNode.SUBSCRIPTION;
       return streams ? events(args) : Promise.resolve(execute(args));
@@ -89,9 +90,12 @@ export class LocalQuerier extends Querier {
     );
   }
 
-  private checkFunction({ type, name }: Dialect.Call): void {
+  private checkFunction({ type, name }: Dialect.Call, operation: string): void {
     const root = type === 'query' ? this.schema.getQueryType() : this.schema.getMutationType();
     if (root?.getFields()[name]) return;
+    // A function with steps of its own, such as a document, need not be named after a root field.
+    const selections = getOperationAST(parse(operation))?.selectionSet.selections;
+    if (!selections?.some((node) => node.kind === Kind.FIELD && node.name.value === name)) return;
     throw new UnsupportedError(
       `${name}: a LocalQuerier has only the operations of tables. Give the function to a ProviderQuerier as one of ` +
         'its `functions`, or add it to the schema from createSchema() and serve that.',

@@ -35,7 +35,8 @@ export class ProviderQuerier<Row extends object = Provider.Untyped, Id = Provide
   /** Makes the call that a step of its dialect names. Hand-written GraphQL is an `UnsupportedError`. */
   commit(_operation: string, variables?: Querier.Variables, request?: Querier.Request): Observable<unknown> {
     return defer(() => {
-      if (!request) {
+      // A function with steps of its own, such as a document, brings GraphQL too.
+      if (!request || (request.kind === 'call' && variables?.call !== request.name)) {
         throw new UnsupportedError(
           `${this.#model.type}: a ProviderQuerier cannot run GraphQL. Commit through a model that a server has.`,
         );

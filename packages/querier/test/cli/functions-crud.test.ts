@@ -107,6 +107,7 @@ describe('functions pulled from a server of no convention', { timeout: 120_000 }
     expect(functionsOf(exports)).toEqual(['greet']);
     expect(await call('greet', { name: 'Ann' })).toBe('Hello, Ann');
     expect(project.compile('models.ts')).toEqual([]);
-    await project.expectCheckToPass('schema.graphql');
+    const { stdout } = await project.rxrepo('check', 'models.ts', 'schema.graphql');
+    expect(stdout).toBe('No mismatches in 0 models and 1 function.\n');
   });
 });

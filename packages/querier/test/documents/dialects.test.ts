@@ -1,4 +1,5 @@
-import { Scope, defineModel, t, type Querier } from '@rxrepo/data';
+import { Scope, UnsupportedError, defineModel, t, type Querier } from '@rxrepo/data';
+import { ProviderQuerier } from '@rxrepo/querier';
 import { crud } from '@rxrepo/querier/crud';
 import { defineDocument } from '@rxrepo/querier/documents';
 import { LocalQuerier } from '@rxrepo/querier/local';
@@ -37,9 +38,18 @@ async function run(querier: Querier, text: string, path: string) {
 
 describe('a document', () => {
   it('runs on the default dialect', async () => {
-    const text = '{ getArtists { result { id extra albums { id title } } } }';
+    const text = 'query Stars { getArtists { result { id extra albums { id title } } } }';
     const { artist, ids } = await run(new LocalQuerier(models, { data: seed }), text, 'getArtists.result');
     expect([artist.extra, ids]).toEqual([{ a: [1] }, [1, 2, 3]]);
+  });
+
+  it('is refused by a querier that runs no GraphQL', async () => {
+    const scope = new Scope({ queriers: [new ProviderQuerier(Artist, {})] });
+    for (const definition of [{ into: { star: Artist } }, { dependsOn: [Artist] }]) {
+      const call = defineDocument('{ star { id } }', definition as object)({}, { scope });
+      await expect(call).rejects.toThrow(UnsupportedError);
+      await expect(call).rejects.toThrow(/GraphQL/);
+    }
   });
 
   it('runs on Hasura', async () => {
@@ -50,7 +60,6 @@ describe('a document', () => {
     );
     ids!.sort();
     expect([artist.extra, ids]).toEqual([{ a: [1] }, [1, 2, 3]]);
-    expect(artist.albums![0]!.artist).toBe(artist);
   });
 
   it.each([

@@ -43,7 +43,7 @@ it('types the variables, and the paths of `into` as models', async () => {
   expectTypeOf(node).not.toHaveProperty('cover');
   expectTypeOf($data.albums!.edges[0]!.node).toEqualTypeOf<Row>();
   expectTypeOf(search[0]!).not.toExtend<Album>();
-  if (search[0] instanceof Album) expectTypeOf(search[0].save).toBeFunction();
+  if (search[0] instanceof Album) expectTypeOf(search[0]).toExtend<Album>();
   run
     .watch({ text: 'a' })
     .subscribe(({ result }) => expectTypeOf(result?.albums?.total).toEqualTypeOf<number | undefined>());

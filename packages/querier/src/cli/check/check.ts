@@ -53,7 +53,8 @@ export async function check(file: string, source: string, connection: Connection
   problems.push(...ofFunctions);
   problems.forEach(say);
   const checked =
-    count(models.length, 'model') + (ofFunctions.length ? ` and ${count(functions.size, 'function')}` : '');
+    count(models.length, 'model') +
+    (ofFunctions.length || !models.length ? ` and ${count(functions.size, 'function')}` : '');
   say(`${problems.length ? count(problems.length, 'mismatch', 'mismatches') : 'No mismatches'} in ${checked}.`);
   return problems.length ? 1 : 0;
 }
