@@ -141,7 +141,7 @@ export function injectWatchAll<
   filter?: Reactive<F, FilterArgument<M, F>, typeof skip | undefined>,
   graph?: Reactive<G, GraphArgument<M, G> | Tuples, undefined>,
   options?: MaybeSignal<BindingOptions | undefined>,
-): Refetchable<Signals<LiveList<Loaded<M, G>>>> {
+): Refetchable<Signals<LiveList<Loaded<M, G>> & Record<'hasMore' | 'counted', boolean>>> {
   assertInInjectionContext(injectWatchAll);
   return injectQuery('watchAll', type, filter, graph, options) as never;
 }

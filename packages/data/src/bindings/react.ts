@@ -85,7 +85,7 @@ export function useWatchAll<
   filter?: FilterArgument<M, F> | typeof skip,
   graph?: GraphArgument<M, G>,
   options?: BindingOptions,
-): Refetchable<LiveList<Loaded<M, G>>> {
+): Refetchable<LiveList<Loaded<M, G>> & Record<'hasMore' | 'counted', boolean>> {
   return useQuery({ method: 'watchAll', type, subject: filter, graph, options }) as never;
 }
 

@@ -168,7 +168,7 @@ export function useWatchAll<
   filter?: Reactive<F, FilterArgument<M, F> | DeepFilter<M, F>, typeof skip | undefined>,
   graph?: Reactive<G, GraphArgument<M, G> | Tuples, undefined>,
   options?: MaybeRefOrGetter<BindingOptions | undefined>,
-): Refetchable<Refs<LiveList<Loaded<M, G>>>> {
+): Refetchable<Refs<LiveList<Loaded<M, G>> & Record<'hasMore' | 'counted', boolean>>> {
   return useQuery('watchAll', type, filter, graph, options) as never;
 }
 

@@ -1,7 +1,6 @@
 import type { Task } from '../cache/batch.js';
 import type { Cache } from '../cache/cache.js';
 import type { Commit } from '../cache/commit.js';
-import { valueCovers } from '../cache/coverage.js';
 import { RECORD, type Instance } from '../cache/instance.js';
 import { Tracker, type Tracked } from '../cache/tracker.js';
 import { equal } from '../fields/plain.js';
@@ -59,17 +58,11 @@ export class FunctionResult implements ResultSet {
   }
 
   apply({ source }: Commit, hits: Hits): Exactness {
-    const { field, plan } = this.node;
     let exactness: Exactness = 'exact';
     for (const [change, plans] of hits) {
-      const isEnvelope = this.has(change.record.model);
-      // Another read, with a smaller graph, may have brought a row that lacks part of this one.
-      const lacks = (): boolean =>
-        isEnvelope
-          ? !valueCovers(change.record.confirmed[field.slot], plan)
-          : plans.some((inner) => leavesGap(change, inner));
-      if (source === 'read' && lacks()) exactness = 'incomplete';
-      else if (isEnvelope || change.kind === 'delete') this.mayDiffer = true;
+      if (change.kind === 'delete' || this.has(change.record.model)) this.mayDiffer = true;
+      // Another read, with a smaller graph, may have linked a row that lacks part of this one.
+      else if (source === 'read' && plans.some((plan) => leavesGap(change, plan))) exactness = 'incomplete';
     }
     return exactness;
   }

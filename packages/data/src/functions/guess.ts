@@ -2,6 +2,7 @@ import type { Cache } from '../cache/cache.js';
 import { RECORD, isDeleted, isInstance, isNew, type Instance } from '../cache/instance.js';
 import type { Layer } from '../cache/layers.js';
 import { foreignKey, targetOf } from '../cache/lookup.js';
+import type { CacheRecord } from '../cache/record.js';
 import { toStored } from '../edits/convert.js';
 import { RepoError, invalid, refuse } from '../errors.js';
 import type { FieldInfo } from '../fields/field-info.js';
@@ -10,8 +11,10 @@ import { parse } from '../fields/stored.js';
 import { Validation } from '../fields/validation.js';
 import { addLayers, liftLayers } from '../ingest/optimistic-layers.js';
 import { transact } from '../ingest/transact.js';
+import type { Transaction } from '../ingest/transaction.js';
 import { indexOf } from '../live/live-index.js';
 import { fieldNamed } from '../query/plan.js';
+import { invalidateAffected } from '../transport/affects.js';
 import { LayerList, deleteLayers } from '../write/optimistic.js';
 import type { MutationOptions } from './types.js';
 
@@ -38,9 +41,12 @@ export class Guess {
     return this.entries.map(([model]) => model);
   }
 
+  private get hidden(): CacheRecord[] {
+    return this.entries.filter(([, values]) => !values).map(([model]) => model[RECORD]);
+  }
+
   show(cache: Cache): void {
     const list = new LayerList(cache);
-    const hidden = this.entries.filter(([, values]) => !values).map(([model]) => model[RECORD]);
     for (const [model, values] of this.entries) {
       const { table } = model[RECORD];
       for (const [name, value] of Object.entries(values ?? {})) {
@@ -48,17 +54,27 @@ export class Guess {
       }
     }
     this.cache = cache;
-    this.layers = [...list.finish(), ...deleteLayers(cache, hidden)];
+    this.layers = [...list.finish(), ...deleteLayers(cache, this.hidden)];
     if (this.layers.length) transact(cache, { source: 'optimistic' }, (tx) => addLayers(tx, this.layers));
   }
 
-  /** Lifts at once what the reply has spoken of. The rest stays until the refetches, so that no old value flashes. */
-  liftWhenAnswered(sentAt: number): void {
-    this.lift(({ record, field }) => !!field && record.timeOf(field) >= sentAt);
-    if (this.layers.length)
-      void indexOf(this.cache!)
-        .refetched()
-        .then(() => this.lift());
+  /** After a success, the values are the best that is known. The reply, entered next, and any refetch correct them. */
+  confirm(tx: Transaction, wins: (record: CacheRecord, field: FieldInfo) => boolean): void {
+    for (const { record, field, member, value } of this.layers) {
+      if (field && !member && record.status !== 'deleted' && wins(record, field)) tx.set(record, field, value);
+    }
+  }
+
+  /** A hidden row may still exist, so it is not deleted. It stays hidden until its lists have been fetched again. */
+  liftAfterSuccess(): void {
+    const cache = this.cache!;
+    const hidden = new Set(this.hidden);
+    this.lift(({ record, field, member }) => !(field ? member && hidden.has(member[RECORD]) : hidden.has(record)));
+    if (!hidden.size) return;
+    invalidateAffected(cache, [...new Set(this.hidden.map(({ table }) => table))]);
+    void indexOf(cache)
+      .refetched()
+      .then(() => this.lift());
   }
 
   lift(test: (layer: Layer) => boolean = () => true): void {

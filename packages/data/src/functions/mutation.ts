@@ -7,6 +7,7 @@ import { tableOf, type Table } from '../fields/table.js';
 import { ArgumentForks } from '../ingest/arguments.js';
 import { markLoaded } from '../ingest/loaded.js';
 import { Normalizer } from '../ingest/normalize.js';
+import { Overlap } from '../ingest/overlap.js';
 import { transact } from '../ingest/transact.js';
 import type { Transaction } from '../ingest/transaction.js';
 import type { Plan } from '../query/plan.js';
@@ -39,20 +40,27 @@ function offerToLists(tx: Transaction, record: CacheRecord, { affected }: Reply)
 }
 
 /** Enters the rows of a reply as written. The result itself is not cached, since it may be a secret such as a token. */
-function enter(cache: Cache, reply: Reply): { stored: unknown; hooked: Iterable<Instance> } {
+function enter(cache: Cache, reply: Reply, guess: Guess): { stored: unknown; hooked: Iterable<Instance> } {
   const { wire, plan, sentAt } = reply;
   const node = resultNode(plan);
-  return transact(cache, { source: 'write', sentAt, replyTo: reply }, (tx) => {
-    // It outranks the reads that overlapped it, but not a save that was confirmed meanwhile.
-    const normalizer = new Normalizer(tx, { written: (record) => !(cache.recentWrites.get(record)! > sentAt) });
+  const overlap = new Overlap(cache, sentAt);
+  const written = overlap.wins.bind(overlap);
+  const entered = transact(cache, { source: 'write', sentAt, replyTo: reply }, (tx) => {
+    guess.confirm(tx, written);
+    const normalizer = new Normalizer(tx, { written });
     const stored = normalizer.value(node, wire);
     normalizer.apply();
-    for (const { record, fields } of tx.changes.values()) tx.stamp(record, fields.keys());
+    for (const { record, fields } of tx.changes.values()) {
+      tx.stamp(record, fields.keys());
+      overlap.wrote(record, fields.keys());
+    }
     for (const record of new Set(normalizer.known)) markLoaded(record, sentAt, false);
     const fresh = new Set(normalizer.fresh);
     for (const [{ [RECORD]: record }] of rowsIn(node, stored)) if (fresh.has(record)) offerToLists(tx, record, reply);
     return { stored, hooked: normalizer.hooked };
   });
+  overlap.refetchDisputed();
+  return entered;
 }
 
 export async function runMutation(
@@ -75,16 +83,17 @@ export async function runMutation(
   try {
     const wire = (await exchange(call, signature.steps(request, call.querier!.dialect))) ?? null;
     done = batch(() => {
-      const { stored, hooked } = enter(cache, { wire, plan, sentAt, affected });
+      const { stored, hooked } = enter(cache, { wire, plan, sentAt, affected }, guess);
       invalidateAffected(cache, affected);
-      guess.liftWhenAnswered(sentAt);
+      guess.liftAfterSuccess();
       return {
         hooked,
         result: present(field, plan.partial ? new ArgumentForks(cache).decode(field, inner, wire) : stored),
       };
     });
   } catch (error) {
-    explain(error, table, signature.params);
+    if (!explain(error, table, signature.params).length && table.model !== signature.envelope.model)
+      explain(error, table);
     batch(() => {
       guess.lift();
       if (outcomeOfCall(call, error) !== 'refused') invalidateAffected(cache, affected?.length ? affected : undefined);

@@ -30,10 +30,10 @@ function tablesWithin(plan: Plan | undefined): Table[] {
   );
 }
 
-/** A call as the read of its envelope's row, whose identifier is the arguments. */
+/** A call as the read of its envelope's row, whose identifier is the arguments and the graph. */
 function readOf(signature: Signature, args: object | undefined, graph: unknown): Fetchable {
   const request = signature.request(args ?? {}, graph);
-  const id = JSON.stringify([request.path, request.args]);
+  const id = JSON.stringify([request.args, signature.planFor(graph).key]);
   const read = readOne(signature.envelope, { id }, signature.graphFor(graph));
   const { wire } = signature.result;
   function* steps(dialect: Dialect): Dialect.Steps<Dialect.Row> {

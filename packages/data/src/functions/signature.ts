@@ -90,7 +90,7 @@ export class Signature implements Description {
       type,
       name: field,
       params,
-      args: args === undefined ? {} : encodeArguments(envelope.name, params, args),
+      args: args === undefined ? {} : encodeArguments(`${field}()`, params, args),
       input: definition.input,
       path: definition.path?.split('.') ?? [],
       result: resultNode(this.planFor(graph)),
@@ -105,8 +105,8 @@ export class Signature implements Description {
     if (this.resolved) return this.resolved;
     const { type, field, definition } = this;
     const envelope = tableOf(defineModel(field, { id: t.string(), result: definition.returns }));
-    // No model has such a name, so the two cannot be confused in a snapshot.
-    envelope.name = `${field}()`;
+    // No model has such a name, and no function with another path, so a snapshot cannot confuse them.
+    envelope.name = `${field}()${definition.path ? `.${definition.path}` : ''}`;
     const params = Object.entries(definition.args ?? {}).map(
       ([name, declaration]) => [name, assertInput(new FieldInfo(envelope, name, declaration as Declaration))] as const,
     );

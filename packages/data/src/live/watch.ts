@@ -28,10 +28,10 @@ export interface LiveState<Result> {
 export interface LiveList<M> extends LiveState<M[]> {
   /** The number of matches on all pages or, unless `counted`, of those up to the end of this one. */
   readonly total: number;
-  /** Whether matches follow this page. */
-  readonly hasMore: boolean;
+  /** Whether matches follow this page. Like `counted`, it is optional only in a list that you make yourself. */
+  readonly hasMore?: boolean;
   /** Whether the server counted the matches. If not, `total` is exact only on the last page. */
-  readonly counted: boolean;
+  readonly counted?: boolean;
 }
 
 /** A query that stays current. Its subscribers share it, and it ends with the last of them. */

@@ -63,10 +63,10 @@ export interface List<M> {
   result: M[];
   /** The number of matches on all pages or, unless `counted`, of those up to the end of this one. */
   total: number;
-  /** Whether matches follow this page. */
-  hasMore: boolean;
+  /** Whether matches follow this page. Like `counted`, it is optional only in a list that you make yourself. */
+  hasMore?: boolean;
   /** Whether the server counted the matches. If not, `total` is exact only on the last page. */
-  counted: boolean;
+  counted?: boolean;
   /** Under `allowErrors`, the errors that came with the reply. */
   errors?: readonly QuerierError.Entry[];
 }
@@ -122,7 +122,7 @@ export abstract class ModelStatics {
     filter?: FilterArgument<M, F>,
     graph?: GraphArgument<M, G>,
     options?: ReadOptions,
-  ): Awaitable<List<Loaded<M, G>>> {
+  ): Awaitable<List<Loaded<M, G>> & Record<'hasMore' | 'counted', boolean>> {
     return awaitable(() => findAll(this, filter, graph, options)) as never;
   }
 
@@ -146,7 +146,7 @@ export abstract class ModelStatics {
     filter?: FilterArgument<M, F>,
     graph?: GraphArgument<M, G>,
     options?: WatchOptions,
-  ): Live<LiveList<Loaded<M, G>>> {
+  ): Live<LiveList<Loaded<M, G>> & Record<'hasMore' | 'counted', boolean>> {
     return watch('all', this, filter, graph, options) as never;
   }
 

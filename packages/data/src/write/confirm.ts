@@ -6,12 +6,13 @@ import type { CacheRecord } from '../cache/record.js';
 import { discardByOrigin } from '../edits/revert.js';
 import type { FieldInfo } from '../fields/field-info.js';
 import { entry, isList, type Plain } from '../fields/plain.js';
-import { inverseIn, leadsTo, onesOf, sharesRows } from '../fields/relations.js';
+import { inverseIn, leadsTo, onesOf, sharesRows, withPartners } from '../fields/relations.js';
 import type { Table } from '../fields/table.js';
 import { attach, mainInstanceOf } from '../ingest/attach.js';
 import { Checker } from '../ingest/check.js';
 import { endDoubt } from '../ingest/doubts.js';
 import { Normalizer } from '../ingest/normalize.js';
+import { Overlap } from '../ingest/overlap.js';
 import { transact } from '../ingest/transact.js';
 import type { Transaction } from '../ingest/transaction.js';
 import type { Plan } from '../query/plan.js';
@@ -37,6 +38,7 @@ export function confirm(cache: Cache, reply: Reply): void {
   const { table, plan, sentAt, outer, all } = reply;
   const byRecord = new Map<CacheRecord, Patch[]>();
   const renamed = new Set<Table>();
+  const overlap = new Overlap(cache, sentAt);
   transact(cache, { source: 'write', sentAt }, (tx) => {
     const created = new Set([...all.keys()].filter(({ record }) => record.status === 'new'));
     for (const [patch, row] of all) {
@@ -58,16 +60,19 @@ export function confirm(cache: Cache, reply: Reply): void {
     const rows = Array.from(outer, ([{ record }, row]) => (byRecord.get(record)!.length > 1 ? rowOf(record) : row));
     // Whatever else is known of a new row came after its create.
     const written = (record: CacheRecord, field: FieldInfo): boolean =>
-      !!byRecord.get(record)?.some((patch) => !created.has(patch) && (field.generated || isSent(patch, field)));
+      !!byRecord.get(record)?.some((patch) => !created.has(patch) && (field.generated || isSent(patch, field))) &&
+      overlap.wins(record, field);
     new Normalizer(tx, { written }).enter(table, plan, rows);
 
     for (const [patch, row] of all) {
       const { record } = patch;
       if (record.status === 'deleted') continue;
       confirmSent(tx, patch, row, rowOf);
+      overlap.wrote(record, [...patch.values.keys(), ...withPartners([...patch.links.keys()])]);
       if (created.has(patch)) finishCreate(tx, patch);
     }
   });
+  overlap.refetchDisputed();
   if (renamed.size) for (const map of cache.maps.values()) map.referrers.length = 0;
   // Nothing says where the row now belongs, or what became of the foreign keys that held its old identifier.
   for (const target of renamed) {

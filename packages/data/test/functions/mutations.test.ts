@@ -95,6 +95,52 @@ describe('a mutation', () => {
     expect(dawn.plays).toBe(2);
   });
 
+  it.each([[[0, 1, 2]], [[2, 1, 0]], [[1, 2, 0]]])(
+    'ends with the last of three that are answered in the order %j',
+    async (order) => {
+      const { options, hold } = openShop();
+      const dawn = (await Album.findOne({ id: 1 }, undefined, options))!;
+      const releases = [];
+      while (releases.length < 3) {
+        releases.push(hold());
+        void start(play({ id: 1 }, undefined, { ...options, affects: [] }));
+        await pass(10);
+      }
+      for (const at of order) {
+        releases[at]!();
+        await pass(10);
+      }
+      expect(dawn.plays).toBe(3);
+    },
+  );
+
+  it('is not undone by the late reply to an earlier save, also where its own reply names no row', async () => {
+    const { options, hold } = openShop();
+    const live = record(Album.watchOne({ id: 1 }, ['title', 'plays', { artist: [] }], options));
+    await pass();
+    const dawn: Album = live.last.result!;
+    let release = hold();
+    dawn.title = 'Saved';
+    let saving = start(dawn.save());
+    await pass();
+    await play({ id: 1 }, undefined, options);
+    release();
+    await saving;
+    expect([dawn.title, dawn.plays]).toEqual(['Saved', 1]);
+
+    dawn.artist = (await Artist.findOne({ id: 2 }, [], options))!;
+    await pass();
+    release = hold();
+    saving = start(dawn.save([{ artist: [] }]));
+    await pass();
+    await move({ id: 1, to: 1 }, undefined, options);
+    await pass();
+    release();
+    await saving;
+    await pass();
+    expect(dawn.artist.id).toBe(1);
+  });
+
   it('refetches nothing when it is refused, and all when its reply is lost, but is not sent again', async () => {
     const { shop, options, hold, albums, refetched } = await watched();
     const { issues } = await start(play({ id: 9 }, undefined, options));
@@ -141,10 +187,25 @@ describe('an optimistic guess', () => {
     expect([[...seen], titles(ada!.albums), dawn.artist]).toEqual([['Dawn,Dusk,Night'], ['Noon'], bo]);
   });
 
-  it('can hide a row', async () => {
+  it('stays after a success without a live query, and gives way to a later save', async () => {
+    const { options } = openShop();
+    const dawn = (await Album.findOne({ id: 1 }, ['title', { artist: [] }], options))!;
+    const bo = (await Artist.findOne({ id: 2 }, [{ albums: [] }], options))!;
+    await move({ id: 1, to: 2 }, undefined, {
+      ...options,
+      optimistic: (show) => show(dawn, { artist: bo, title: 'Guess' }),
+    });
+    await pass();
+    expect([dawn.artist, bo.albums.includes(dawn as never), dawn.$state.dirty]).toEqual([bo, true, false]);
+    dawn.title = 'Saved';
+    await dawn.save();
+    expect(dawn.title).toBe('Saved');
+  });
+
+  it.each([[undefined], [[]]])('can hide a row, with affects: %j', async (affects) => {
     const { options, albums } = await watched();
     const from = albums.all.length;
-    await purge({ id: 1 }, ['id'], { ...options, optimistic: (show) => show(albums.last.result[0]!, null) });
+    await purge({ id: 1 }, ['id'], { ...options, affects, optimistic: (show) => show(albums.last.result[0]!, null) });
     await pass();
     expect(albums.all.slice(from).flatMap(({ result }) => titles(result))).not.toContain('Dawn');
     expect(titles(albums.last.result)).toEqual(['Noon', 'Dusk', 'Night']);

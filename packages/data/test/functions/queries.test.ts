@@ -247,9 +247,21 @@ describe('a live query', () => {
     await live.refetch();
     expect(titles(seen.last.result)).toEqual(['Dawn', 'Dune', 'Dusk']);
     shop.row('Album', 4).title = 'Dark';
-    await search({ text: 'D' }, ['id'], options);
+    await search({ text: 'D' }, ['title'], options);
     await pass();
     expect(titles(seen.last.result)).toEqual(['Dawn', 'Dune', 'Dusk', 'Dark']);
+  });
+
+  it('leaves alone an equal call with another graph', async () => {
+    const { shop, options } = openShop();
+    const scores = record(rank.watch({ text: 'Du' }, [{ hits: ['score'] }], options));
+    const albums = record(rank.watch({ text: 'Du' }, [{ hits: [{ album: ['title'] }] }], options));
+    await pass(1000);
+    expect([scores.last.result, albums.last.result!.hits![0]!.album!.title]).toEqual([
+      { hits: [{ score: 9 }] },
+      'Dusk',
+    ]);
+    expect(shop.sent).toHaveLength(2);
   });
 
   it('gives bad arguments and push as its error', () => {

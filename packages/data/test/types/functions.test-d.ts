@@ -50,6 +50,7 @@ it('checks arguments, graphs and guesses', () => {
 
 it('gives lists their size, and lets a type be chosen by name', async () => {
   expectTypeOf((await Album.findAll({ args: { tag: 'x' } }, [], { count: false })).hasMore).toEqualTypeOf<boolean>();
-  expectTypeOf<[List<Album>['counted'], LiveList<Album>['counted']]>().toEqualTypeOf<[boolean, boolean]>();
+  expectTypeOf((await firstValueFrom(Album.watchAll())).counted).toEqualTypeOf<boolean>();
+  expectTypeOf({ result: [], total: 0, loading: true, error: undefined }).toExtend<List<Album> & LiveList<Album>>();
   expectTypeOf(t['json' as 'int' | 'date' | 'json']({ required: true }).kind).toBeString();
 });

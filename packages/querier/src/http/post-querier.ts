@@ -95,7 +95,7 @@ export abstract class PostQuerier extends Querier {
         // An operation that began during a renewal may be the renewal's own, so it must not wait for ever.
         const patience = running ? Math.min(timeout || maxPause, maxPause) : 0;
         const renewed = within(patience, signal, renewal.after(round, options));
-        const mayRepeat = call.isQuery || ranNothing(call, error, data);
+        const mayRepeat = call.isQuery || ranNothing(call, error, data, options);
         // The refusal of a mutation that ran in part tells what was written, so no other error may replace it.
         if (!mayRepeat) await renewed.catch(() => undefined);
         if (!mayRepeat || !(await renewed)) throw error;
