@@ -148,6 +148,16 @@ describe.each(queriers)('$name', (Querier) => {
       expect((await failureOf(sent)).data).toEqual({ flag: false, save: null });
     });
 
+    it('is not sent again if a field failed for another reason', async () => {
+      const errors = [
+        { message: 'The mail bounced.', path: ['flag'] },
+        { ...expired, path: ['save'] },
+      ];
+      const { querier, requests } = await session(reply(200, { data: { flag: null, save: null }, errors }));
+      await failureOf(querier.commit('mutation { flag save { id } }'));
+      expect(requests).toHaveLength(1);
+    });
+
     it('is not sent again if no path says where its null came from', async () => {
       const { querier, requests } = await session(reply(200, { data: { save: null }, errors: [expired] }));
       await failureOf(querier.commit('mutation { save { id } }'));
