@@ -2,9 +2,10 @@ import { defineModel } from '@rxrepo/data';
 import type { CrudConfig } from '../../dialects/crud/config.js';
 import { isRow } from '../../dialects/shared/reply.js';
 import { lowerFirst, upperFirst } from '../../dialects/shared/names.js';
-import { camelCase, plain } from '../words.js';
+
 import { pluralsOf } from './nouns.js';
-import { commonest, mapValues, shortened, textOf, unlessEmpty } from './shorten.js';
+import { commonest, mapValues, textOf, unlessEmpty } from './json.js';
+import { shortened } from './shorten.js';
 import { targetOf, type Draft } from './tables.js';
 
 type Section = Record<string, unknown>;
@@ -92,10 +93,7 @@ function share(config: Section, models: readonly Section[], key: string): void {
 }
 
 /** Gives the sets of operators names, so that each is written once, and spells each operator once. */
-function shareOperators(
-  tables: readonly Draft[],
-  models: readonly Section[],
-): Pick<CrudConfig.Where, 'operators' | 'groups'> {
+function shareOperators(models: readonly Section[]): Pick<CrudConfig.Where, 'operators' | 'groups'> {
   const wheres = models.map((model) => model.where as CrudConfig.Where | undefined);
   const sets = wheres.flatMap((where) => Object.values(where?.fields ?? {})).filter(isRow) as Section[];
   const names = [...new Set(sets.flatMap((set) => Object.keys(set)))];
@@ -103,13 +101,16 @@ function shareOperators(
   const groups = new Map<string, { name: string; set: unknown }>();
   wheres.forEach((where, at) => {
     if (!where) return;
-    const fields = mapValues(where.fields, (own, key) => {
+    const fields = mapValues(where.fields, (own) => {
       if (!isRow(own)) return own;
       const isUsual = Object.entries(own).every(([name, template]) => textOf(template) === textOf(operators[name]));
       const set = isUsual ? Object.keys(own) : own;
       if (textOf(set).length < 20 || sets.filter((other) => textOf(other) === textOf(own)).length < 2) return set;
-      const column = tables[at]!.columns.find(({ field }) => field.name === key);
-      const stem = !column ? 'link' : column.value.scalar === 'ID' ? 'id' : camelCase(plain(column.value.kind));
+      const stem = /like|contains/i.test(Object.keys(own).join())
+        ? 'text'
+        : 'gt' in own || 'gte' in own
+          ? 'ordered'
+          : 'exact';
       const rivals = [...groups.values()].filter(({ name }) => name.replace(/\d+$/, '') === stem).length;
       if (!groups.has(textOf(set))) groups.set(textOf(set), { name: rivals ? `${stem}${rivals + 1}` : stem, set });
       return groups.get(textOf(set))!.name;
@@ -118,6 +119,22 @@ function shareOperators(
   });
   const named = Object.fromEntries([...groups.values()].map(({ name, set }) => [name, set]));
   return { operators: unlessEmpty(operators), groups: unlessEmpty(named) } as CrudConfig.Where;
+}
+
+/** Moves the commonest way to write a `one`, and a `many`, that has no key column into `links`. */
+function shareLinks(tables: readonly Draft[], models: readonly Section[]): Section | undefined {
+  const links = (['one', 'many'] as const).map((kind) => {
+    const places = tables.flatMap(({ relations }, at) =>
+      relations.flatMap(({ field, key, kind: own }) =>
+        own === kind && !key ? { inputs: models[at]!.inputs as Section | undefined, name: field.name } : [],
+      ),
+    );
+    const usual = commonest(places.map(({ inputs, name }) => inputs?.[name]).filter(isRow), 2);
+    for (const { inputs, name } of places) if (usual && textOf(inputs?.[name]) === textOf(usual)) delete inputs![name];
+    return [kind, usual] as const;
+  });
+  for (const model of models) model.inputs = unlessEmpty(model.inputs as Section | undefined);
+  return unlessEmpty(Object.fromEntries(links));
 }
 
 /** One config for all tables, in which what they have in common is said once. */
@@ -135,7 +152,7 @@ export function compact(sections: ReadonlyMap<Draft, CrudConfig.Model>): CrudCon
   });
 
   const config: Section = {};
-  const operators = shareOperators(tables, models);
+  const operators = shareOperators(models);
   for (const key of [...operations, 'where', 'sort']) share(config, models, key);
   if (operators.operators) {
     // The operators are shared even where nothing else is, so a table without a filter must say so.
@@ -144,6 +161,7 @@ export function compact(sections: ReadonlyMap<Draft, CrudConfig.Model>): CrudCon
   }
   const members = commonest(models.flatMap((model) => Object.values(model.relations as Section)));
   config.members = unlessEmpty(members as Section | undefined);
+  config.links = shareLinks(tables, models);
   config.missing = commonest(models.map((model) => model.missing));
   models.forEach((model, at) => {
     model.relations = unlessEmpty(

@@ -1,4 +1,5 @@
 import type { CrudConfig } from '../../dialects/crud/config.js';
+import { isRow } from '../../dialects/shared/reply.js';
 import type { Root } from './entities.js';
 import type { Placement, Slot } from './slots.js';
 
@@ -21,6 +22,8 @@ export interface Source {
 
 /** The answer to a query. */
 export interface Answer {
+  /** The field's value. */
+  readonly value: unknown;
   /** The values at a path from the field, through any lists. */
   at(path: CrudConfig.Path): unknown[];
   /** The errors, with their `extensions.code`. */
@@ -66,4 +69,12 @@ export class Doubts {
 /** Joins the steps of a path, of which some may be empty. */
 export function pathOf(...steps: (string | undefined)[]): string {
   return steps.filter(Boolean).join('.');
+}
+
+/** The values at a path in a reply, through any lists. */
+export function follow(value: unknown, path: CrudConfig.Path): unknown[] {
+  const steps = path.split('.').filter((step) => /^\w/.test(step));
+  const take = (values: unknown[], step: string): unknown[] =>
+    values.flatMap((inner) => (isRow(inner) ? inner[step] : []));
+  return steps.reduce(take, [value].flat());
 }

@@ -1,5 +1,6 @@
 import {
   getNullableType,
+  isAbstractType,
   isLeafType,
   isObjectType,
   isRequiredArgument,
@@ -38,6 +39,8 @@ export interface Entity {
   readonly type: GraphQLObjectType;
   /** Its nouns, in lower case. */
   readonly nouns: string[];
+  /** The last word of its name, if that is nothing else's: `line` for `OrderLine`. */
+  readonly shortNouns: string[];
   /** The roots that are named after it. */
   readonly candidates: Record<Action, Candidate[]>;
 }
@@ -80,10 +83,10 @@ export function hasColumnsOf(other: GraphQLObjectType, type: GraphQLObjectType):
 
 /** How a field lists rows, also as the one answer among the errors of a union. */
 export function listIn(schema: GraphQLSchema, field: OutputField): ListShape | undefined {
-  const [answer, ...others] = answersOf(schema, field.type);
-  if (!answer?.on) return listShapeOf(field.type);
-  const shape = others.length ? undefined : listShapeOf(answer.type);
-  if (!shape) return undefined;
+  if (!isAbstractType(getNullableType(field.type))) return listShapeOf(field.type);
+  const [answer, other] = answersOf(schema, field.type).filter(({ type }) => listShapeOf(type));
+  if (!answer || other) return undefined;
+  const shape = listShapeOf(answer.type)!;
   const paths = Object.entries(shape).filter(([, path]) => typeof path === 'string');
   return { ...shape, ...Object.fromEntries(paths.map(([key, path]) => [key, `(${answer.on}).${path as string}`])) };
 }
@@ -116,7 +119,7 @@ export function entitiesOf(schema: GraphQLSchema): Map<GraphQLObjectType, Entity
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
     if (type.name.startsWith('__') || operationTypes.includes(type) || listShapeOf(type)) continue;
     const candidates = { list: [], count: [], find: [], create: [], update: [], save: [], delete: [] };
-    entities.set(type, { type, nouns: [], candidates });
+    entities.set(type, { type, nouns: [], shortNouns: [], candidates });
   }
 
   // A noun belongs to the first entity that claims it, so the surest claims come first.
@@ -166,5 +169,9 @@ export function entitiesOf(schema: GraphQLSchema): Map<GraphQLObjectType, Entity
   decorated.sort((a, b) => Number(!fieldOf(a.type, 'id')) - Number(!fieldOf(b.type, 'id')));
   claim(decorated.map((entity) => [entity, bareNoun(entity.type.name)]));
   assign();
+  for (const { type, shortNouns } of entities.values()) {
+    const last = wordsOf(type.name).at(-1);
+    if (last && !owners.has(last)) shortNouns.push(last);
+  }
   return entities;
 }

@@ -136,7 +136,7 @@ function byNames({ schema, table, source, doubts }: Context, slots: readonly Slo
     const spell = (spelling: Spelling): CrudConfig.Template =>
       withField(templateOf(outermost(spelling[0]![0]).parent, spelling), key.split('.')[0]!);
     fields[key] = Object.fromEntries(operators.map(([operator, spelling]) => [operator, spell(spelling)]));
-    if (isOwn && (isNonNullType(column.field.type) || isNeverNull(compared))) excludesNulls.push(key);
+    if (isOwn && isNeverNull(compared)) excludesNulls.push(key);
     for (const [slot] of operators.flatMap(([, spelling]) => spelling)) used.set(outermost(slot).path, outermost(slot));
   };
   for (const column of table.columns) {

@@ -1,10 +1,10 @@
-import { isNonNullType, type GraphQLObjectType, type GraphQLSchema } from 'graphql';
+import { getNamedType, isLeafType, isNonNullType, type GraphQLObjectType, type GraphQLSchema } from 'graphql';
 import { fieldOf, globalIdOf } from '../recognise/shapes.js';
 import { plain, wordsOf } from '../words.js';
 import { leafFieldsOf, type Candidate, type Entity } from './entities.js';
 import { pluralsOf, wordSet } from './nouns.js';
 import { rowPlacesOf } from './payloads.js';
-import { depthOf, fitted, named, slotsIn, slotsOf, type Placement, type Slot } from './slots.js';
+import { depthOf, fitted, named, slotsIn, slotsOf, typeNameOf, type Placement, type Slot } from './slots.js';
 import { conversionOf, itemOf } from './values.js';
 
 const selectors = wordSet('where filter filters by key keys selector pkcolumns lookup match criteria id identifier');
@@ -18,12 +18,19 @@ export function isSelector(slot: Slot): boolean {
 }
 
 /** Whether an input object only holds the arguments of a call on an entity: `input`, `album`, `newAlbumData`. */
-export function isWrapper({ nouns }: Entity, slot: Slot, siblings: readonly Slot[]): boolean {
+function isWrapper(entity: Entity, slot: Slot, siblings: readonly Slot[]): boolean {
+  const { nouns, type } = entity;
+  const namesake = fieldOf(type, slot.name);
   if (slot.leaf || isSelector(slot) || depthOf(slot) > 2) return false;
+  if (namesake && !isLeafType(getNamedType(namesake.type))) return false;
+  // Among the values of a row, an object is a value too.
+  const isValue = ({ name }: Slot): boolean => fieldOf(type, name) !== undefined && !/(id|slug|version)$/i.test(name);
+  if (slot.parent && siblings.some(isValue)) return false;
   const words = wordsOf(slot.name);
   const spelt = [words, words.filter((word) => !wrappers.has(word))].map((some) => some.join(''));
   const isNoun = nouns.some((noun) => spelt.includes(noun) || pluralsOf(noun).includes(spelt[1]!));
-  return !spelt[1] || isNoun || (!slot.parent && siblings.length === 1);
+  const isTyped = !slot.parent && !namesake && nouns.some((noun) => plain(typeNameOf(slot)).includes(noun));
+  return !spelt[1] || isNoun || (isTyped && siblings.filter(({ leaf }) => !leaf).length === 1);
 }
 
 /** The slots of a call, with the members of its wrappers in place of those. */
@@ -44,7 +51,10 @@ function wordsFor(entity: Entity, column: string, alone: boolean): string[] {
   const own = plain(column);
   const general = alone && usualKeysOf(entity)[0] === column ? [own, 'id', 'pk'] : [own];
   const others = leafFieldsOf(entity.type).flatMap(({ name }) => (name === column ? [] : plain(name)));
-  const aliases = general.flatMap((word) => [word, ...entity.nouns.map((noun) => noun + word)]);
+  const aliases = general.flatMap((word) => [
+    word,
+    ...[...entity.nouns, ...entity.shortNouns].map((noun) => noun + word),
+  ]);
   return [own, ...aliases.filter((word) => !others.includes(word))];
 }
 
@@ -58,7 +68,13 @@ export interface Key {
   readonly batch: boolean;
 }
 
-function placePart(entity: Entity, column: string, value: string, slots: readonly Slot[]): Placement | undefined {
+function placePart(
+  entity: Entity,
+  column: string,
+  value: string,
+  slots: readonly Slot[],
+  isWrite: boolean,
+): Placement | undefined {
   const { type } = fieldOf(entity.type, column)!;
   const words = wordsFor(entity, column, value === '$id');
   // `_id` and `id` are the same word, but may be two columns.
@@ -67,6 +83,17 @@ function placePart(entity: Entity, column: string, value: string, slots: readonl
   const found =
     ranked.find(({ word }) => words.includes(word)) ??
     ranked.find(({ word, list }) => list && value === '$id' && words.some((single) => word === `${single}s`));
+  // Beside `lineId`, an `id` is some other row's. And an optional `username` among the values is one to set.
+  const last = wordsOf(entity.type.name).at(-1)!;
+  const hasRival =
+    found?.word === 'id' && free.some(({ word }) => word !== 'id' && [...words, `${last}id`].includes(word));
+  const isValue =
+    isWrite &&
+    found &&
+    !found.required &&
+    !usualKeysOf(entity).includes(column) &&
+    !(found.parent && isSelector(found.parent));
+  if (hasRival || isValue) return undefined;
   const slot = !found || found.leaf ? found : named(slotsIn(found), equalities);
   if (!slot?.leaf || (slot.list && value !== '$id')) return undefined;
   const conversion = conversionOf(type, itemOf(slot.type));
@@ -76,7 +103,8 @@ function placePart(entity: Entity, column: string, value: string, slots: readonl
 }
 
 /** Where a call takes the whole of an identifier, such that it can mean no other row. */
-export function keyIn(entity: Entity, identifier: readonly string[], { field, reading }: Candidate): Key | undefined {
+export function keyIn(entity: Entity, identifier: readonly string[], candidate: Candidate): Key | undefined {
+  const { field, reading } = candidate;
   const { by } = reading;
   const spellings = [identifier.map(plain).join('and'), ...wordsFor(entity, identifier[0]!, identifier.length === 1)];
   if (by !== undefined && !/^(pk|key|ids?)$/.test(by) && !spellings.includes(by)) return undefined;
@@ -88,8 +116,9 @@ export function keyIn(entity: Entity, identifier: readonly string[], { field, re
   const inner = selector ? slotsIn(selector) : all;
   const compound = inner.filter(({ word, leaf }) => !leaf && word === identifier.map(plain).join('')).flatMap(slotsIn);
   const slots = selector ? [...outer, ...(identifier.length > 1 && compound.length ? compound : inner)] : all;
+  const isWrite = entity.candidates.update.includes(candidate) || entity.candidates.save.includes(candidate);
   const placements = identifier.map((column) =>
-    placePart(entity, column, identifier.length > 1 ? `$id.${column}` : '$id', slots),
+    placePart(entity, column, identifier.length > 1 ? `$id.${column}` : '$id', slots, isWrite),
   );
   if (!placements.every((placement) => placement !== undefined)) return undefined;
   const isBatch = (slot: Slot | undefined): boolean =>
@@ -140,6 +169,6 @@ export function identifierOf(schema: GraphQLSchema, entity: Entity): readonly st
     groups.filter((group) => group.some((candidate) => keyIn(entity, set, candidate))).length;
   const score = (set: string[]): number =>
     2 * takers(set, candidates.update, candidates.delete, candidates.save) +
-    (usual.includes(set) || !listed ? takers(set, candidates.find) : 0);
+    (set.join() === globalIdOf(type) ? 1 : usual.includes(set) || !listed ? takers(set, candidates.find) : 0);
   return sets.map((set) => ({ set, score: score(set) })).sort((a, b) => b.score - a.score)[0]?.set;
 }

@@ -9,7 +9,7 @@ import {
 } from 'graphql';
 import type { OutputField } from '../recognise/server.js';
 import { fieldOf, fieldsOf, listOf, objectOf } from '../recognise/shapes.js';
-import { plain } from '../words.js';
+import { plain, wordsOf } from '../words.js';
 import { isErrorField } from './errors.js';
 
 /** Where the rows of a list lie in a field's value, and what is said about them. Paths have dots. */
@@ -29,7 +29,8 @@ export interface ListShape {
 }
 
 const rowNames = /^(nodes|items|docs|data|results?|rows|records|list|entries|content|collection|elements|values|hits)$/;
-const pageTypes = /(connection|page|paged|paginated|paginator|pagination|list|collection|segment|results?|response)$/;
+const pageTypes =
+  /^(connection|page|paginator|pagination|list|collection|segment|slice|results?|response|payload|output)$/;
 const metaNames = /^(page|paging|pagination|paginator)?(info|meta|metadata)?$|^(aggregate|cursors?)$/;
 
 /** The names of each fact about a page, surest first. */
@@ -68,9 +69,20 @@ function factsOf(page: GraphQLObjectType): Pick<ListShape, 'total' | 'more' | 'n
   };
 }
 
-/** Whether a type has an identifier of its own, so that it is a row with a list and not a wrapper around one. */
-function isIdentified(type: GraphQLObjectType): boolean {
-  return fieldsOf(type).some(({ name }) => /^(id|uuid)$/.test(plain(name)));
+const pagingWords =
+  /page|limit|offset|size|count|total|^has|next|prev|cursor|token|skip|take|first|last|start|end|more|empty|^(number|from|to|success|ok|message|status|code)|error/;
+
+/** Whether a type has values of its own, so that it is a row with a list and not a wrapper around one. */
+function isRow(type: GraphQLObjectType): boolean {
+  const names = fieldsOf(type).flatMap((field) => (isLeafType(getNullableType(field.type)) ? plain(field.name) : []));
+  if (names.some((name) => /^(id|uuid|slug)$/.test(name) || name === `${plain(type.name)}id`)) return true;
+  return !isNamedAsPage(type) && !fieldOf(type, 'pageInfo') && names.some((name) => !pagingWords.test(name));
+}
+
+function isNamedAsPage({ name }: GraphQLObjectType): boolean {
+  return wordsOf(name).some(
+    (word, at, all) => /^(paged|paginated)$/.test(word) || (at === all.length - 1 && pageTypes.test(word)),
+  );
 }
 
 /** How `type` lists objects: as a plain list, a connection, or a page that wraps them. */
@@ -78,7 +90,7 @@ export function listShapeOf(type: GraphQLType): ListShape | undefined {
   const listed = listOf(type);
   if (listed) return { type: listed, rows: '' };
   const page = objectOf(type);
-  if (!page || isIdentified(page)) return undefined;
+  if (!page || isRow(page)) return undefined;
   const about = factsOf(page);
   const edge = listOf(fieldOf(page, 'edges')?.type);
   const node = objectOf(fieldOf(edge, 'node')?.type);
@@ -94,8 +106,6 @@ export function listShapeOf(type: GraphQLType): ListShape | undefined {
   const row = listOf(rows?.type);
   if (!row || others.length) return undefined;
   const isPage =
-    Object.values(about).some(Boolean) ||
-    pageTypes.test(plain(page.name)) ||
-    (usual.length > 0 && fieldsOf(page).length === 1);
+    Object.values(about).some(Boolean) || isNamedAsPage(page) || (usual.length > 0 && fieldsOf(page).length === 1);
   return isPage ? { type: row, rows: rows!.name, ...about } : undefined;
 }

@@ -3,9 +3,21 @@ import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { Column, Operation, Relation } from '../recognise/server.js';
 import type { Doubts } from './doubts.js';
 import type { Taken } from './inputs.js';
-import { membersOf } from './paging.js';
-import { sampleOf } from './probes.js';
-import { countOf, findOf, firstPageDoubt, listOfTable, missingIn, type Find, type Found, type List } from './reads.js';
+import { listShapeOf } from './lists.js';
+import { canPage, listSlotsOf, membersOf, pagerOf } from './paging.js';
+import { capOf, sampleOf } from './probes.js';
+import {
+  capDoubt,
+  countOf,
+  findOf,
+  firstPageDoubt,
+  listOfTable,
+  missingIn,
+  type Find,
+  type Found,
+  type List,
+} from './reads.js';
+import { slotsOf } from './slots.js';
 import type { Draft } from './tables.js';
 import { wireOf, writeOf, type Scene, type Write } from './writes.js';
 
@@ -97,6 +109,27 @@ export function settleValues(schema: GraphQLSchema, table: Draft, list: List | u
   }
 }
 
+function membersIn(
+  table: Draft,
+  { field, target }: Relation,
+  list: List | undefined,
+  doubts: Doubts,
+): CrudConfig.Members {
+  const subject = `${table.type.name}.${field.name}`;
+  const members = membersOf(field, (page) => firstPageDoubt(doubts, subject, page))!;
+  const { limit } = pagerOf(listSlotsOf(field), listShapeOf(field.type)!);
+  if (!limit || members.max !== undefined) return members;
+  const isPlain =
+    list && !limit.parent && !slotsOf(field).some(({ required, name }) => required && name !== limit.name);
+  const probe = isPlain ? capOf(list.source, members, canPage(members), { name: field.name, limit }) : undefined;
+  // A server that refuses long pages of a table may do so under a relation too.
+  const ofTable = doubts.answers.get(`cap ${target.type.name}`) as number | undefined;
+  return {
+    ...members,
+    max: capDoubt(doubts, subject, probe) ?? (canPage(members) && ofTable! < 100 ? ofTable : undefined),
+  };
+}
+
 /** The config of one table, with nothing left to placeholders or to shared sections. */
 export function sectionsOf(
   table: Draft,
@@ -106,13 +139,7 @@ export function sectionsOf(
 ): CrudConfig.Model {
   const { list, count, find, create, update } = operations;
   const manys = table.relations.filter(({ kind }) => kind === 'many');
-  const relations = manys.map(({ field, target }) => {
-    const members = membersOf(field, (page) => firstPageDoubt(doubts, `${table.type.name}.${field.name}`, page))!;
-    // A server that refuses long pages of a table does so under a relation too.
-    const cap = doubts.answers.get(`cap ${target.type.name}`) as number | undefined;
-    const isPaged = /\$(offset|page|after)/.test(JSON.stringify(members.args ?? {}));
-    return [field.name, { ...members, max: members.max ?? (isPaged && cap !== 100 ? cap : undefined) }] as const;
-  });
+  const relations = manys.map((many) => [many.field.name, membersIn(table, many, list, doubts)] as const);
   return {
     list: list?.section,
     count: count?.section,

@@ -1,4 +1,4 @@
-import { getNamedType, type GraphQLSchema } from 'graphql';
+import { getNamedType, isNonNullType, type GraphQLSchema } from 'graphql';
 import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { Column } from '../recognise/server.js';
 import type { Doubts, Source } from './doubts.js';
@@ -107,8 +107,9 @@ function isInclusive({ column, subject, source, doubts }: Compared, word: string
   });
 }
 
-/** Whether a column cannot be null, although its type in the schema allows it. Keystone tells by its filters' names. */
-export function isNeverNull({ schema, comparisons }: Compared): boolean {
+/** Whether a column of the listed rows cannot be null. Keystone tells that only by the names of its filters. */
+export function isNeverNull({ schema, column, comparisons, source }: Compared): boolean {
+  if (source && isNonNullType(column.field.type)) return true;
   const parent = comparisons[0]?.[1].parent;
   const name = parent ? typeNameOf(parent) : '';
   const nullable = name.replace(/(?<!Nullable)Filter$/, 'NullableFilter');

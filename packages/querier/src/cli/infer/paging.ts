@@ -91,16 +91,21 @@ export function shownFirstPage(page: Slot, field: OutputField): 0 | 1 | undefine
   return has(wrapper, 'docs', 'hasNextPage') || has(wrapper, 'paginatorInfo') ? 1 : undefined;
 }
 
-function shownCap({ description }: Slot): number | undefined {
+/** The most rows at once, if the schema's text about a list or its limit tells. */
+function shownCap(field: OutputField, limit: Slot | undefined): number | undefined {
+  const said = `${limit?.description ?? ''} ${field.description ?? ''}`;
+  const bound =
+    /\b(?:max(?:imum)?(?: allowed)?(?: value)?(?: of| is|:)?|at most|no more than|up to|capped at|limited to|between 1 and|1 ?(?:-|to|\.\.)) ?(\d+)\b(?! (?:char|day|hour|level|byte))/i;
   const [, most] =
-    /\b(?:max(?:imum)?(?: allowed)?(?: value)?(?: of| is|:)?|at most|up to|capped at|limited to) (\d+)/i.exec(
-      description,
-    ) ?? [];
-  return Number(most) > 0 && Number(most) < 100 ? Number(most) : undefined;
+    bound.exec(said) ??
+    (limit ? null : /\b(?:first|latest|last|newest|top) (\d+)\b(?! (?:day|hour|month))/i.exec(said)) ??
+    [];
+  return Number(most) > 0 ? Number(most) : undefined;
 }
 
 /** How a list pages: the placements of its arguments, and the paths into its reply. */
 export function pagingOf(
+  field: OutputField,
   { limit, offset, page, after, cursor }: Pager,
   { rows, total, more }: ListShape,
   firstPage: () => 0 | 1 | undefined,
@@ -114,7 +119,8 @@ export function pagingOf(
   const placements: Placement[] = [...(limit ? [[limit, '$limit'] as const] : []), ...(placed ? [placed] : [])];
   const byCursor = placed?.[1] === '$after';
   const members = { rows: rows || undefined, total, more, cursor: byCursor ? cursor : undefined };
-  return { placements, members: { ...members, max: limit && placed && shownCap(limit) } };
+  const cap = shownCap(field, limit);
+  return { placements, members: { ...members, max: placed && (!limit || cap! >= 100) ? undefined : cap } };
 }
 
 /**
@@ -131,7 +137,7 @@ export function membersOf(
   const found = pagerOf(listSlotsOf(field), shape);
   // Payload's joins skip a row between numbered pages, so they are read as one page that grows.
   const pager: Pager = shape.rows === 'docs' && !fieldOf(field.type, 'page') ? { limit: found.limit } : found;
-  const paging = pagingOf(pager, shape, () => shownFirstPage(pager.page!, field) ?? firstPage(pager.page!));
+  const paging = pagingOf(field, pager, shape, () => shownFirstPage(pager.page!, field) ?? firstPage(pager.page!));
   const { placements } = complete(field, paging.placements);
   // A count costs the server more, and some give it only on request.
   const ends = paging.members.more ?? paging.members.cursor ?? (isSureTotal(shape) ? undefined : '');
@@ -141,4 +147,9 @@ export function membersOf(
 /** Whether a list's number is named as a total. A `count` may be that of one page. */
 export function isSureTotal({ total }: ListShape): boolean {
   return /total|aggregate|filter/i.test(total ?? '');
+}
+
+/** Whether a list can be asked for more than its start. */
+export function canPage({ args }: CrudConfig.Members): boolean {
+  return /"\$(offset|page|after)/.test(JSON.stringify(args ?? {}));
 }

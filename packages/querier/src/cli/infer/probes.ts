@@ -1,5 +1,5 @@
 import type { CrudConfig } from '../../dialects/crud/config.js';
-import { pathOf, type Answer, type Probe, type Reader, type Row, type Source } from './doubts.js';
+import { follow, pathOf, type Answer, type Probe, type Reader, type Row, type Source } from './doubts.js';
 import type { Root } from './entities.js';
 import { typeNameOf, type Placement, type Slot } from './slots.js';
 
@@ -56,17 +56,55 @@ export function firstPageOf(source: Source, page: Slot): Probe<0 | 1> {
   };
 }
 
-/** The most rows that a list gives at once, up to 100: where it refuses more, or cuts a page that has a sequel. */
-export function capOf(source: Source, { total, more }: CrudConfig.Members): Probe<number> {
+const roundSizes = [10, 20, 25, 30, 40, 50, 100, 200, 250, 500];
+
+/**
+ * The most rows that a list gives at once: where it refuses more, or cuts a page that has a sequel. `Infinity` if it
+ * takes what the dialect asks for at first.
+ *
+ * @param pages - Whether the list can be asked for the rest.
+ * @param relation - The `many` of the source's rows that is meant, in place of the source, with its limit.
+ */
+export function capOf(
+  source: Source,
+  { rows, total, more }: CrudConfig.Members,
+  pages: boolean,
+  relation?: { readonly name: string; readonly limit: Slot },
+): Probe<number> {
+  const own = [pathOf(rows, '__typename'), ...[total, more].filter((path) => path !== undefined)];
+  const first = pages ? 100 : 1000;
   return async (reader) => {
-    const paths = [pathOf(source.rows, '__typename'), ...[total, more].filter((path) => path !== undefined)];
-    for (const size of [100, 50, 25, 20, 10, 5]) {
-      const answer = await call(reader, source, [[source.limit!, size]], paths);
-      const length = rowsIn(answer, source)?.length;
-      if (!answer) return undefined;
-      if (length === undefined) continue;
-      const goesOn = more ? answer.at(more)[0] === true : total !== undefined && Number(answer.at(total)[0]) > length;
-      return length && length < size && goesOn ? length : size;
+    for (let size: number | undefined = first; size;) {
+      const at = relation ? pathOf(source.rows, `${relation.name}(${relation.limit.name}:${size})`) : '';
+      const answer = await call(
+        reader,
+        source,
+        relation ? [] : [[source.limit!, size]],
+        own.map((path) => pathOf(at, path)),
+      );
+      if (!answer || (relation && !answer.errors.length && !answer.at(source.rows).length)) return undefined;
+      if (answer.errors.length) {
+        if (answer.errors.some(({ message }) => /auth|forbidden|allowed to|permission|denied/i.test(message)))
+          return undefined;
+        const named = answer.errors[0]!.message.match(/\d+/g)?.map(Number) ?? [];
+        const tried: number = size;
+        size = [...named.sort((a, b) => b - a).filter((most) => most > 1), 100, 50, 20, 10].find(
+          (most) => most < tried,
+        );
+        continue;
+      }
+      const lists = relation ? answer.at(source.rows).map((row) => (row as Row)[relation.name]) : [answer.value];
+      const cut = lists.map((list) => {
+        const { length } = follow(list, rows ?? '');
+        const [sign] = follow(list, more ?? total ?? '');
+        // A list that cannot tell whether it goes on is taken to stop at a round number.
+        const goesOn =
+          (more ?? total) ? sign === true || (!more && Number(sign) > length) : !pages && roundSizes.includes(length);
+        return { length, goesOn };
+      });
+      const longest = cut.sort((a, b) => b.length - a.length)[0];
+      if (longest?.goesOn && longest.length && longest.length < size) return longest.length;
+      return size === first ? Infinity : size;
     }
     return undefined;
   };

@@ -2,12 +2,12 @@ import { getNamedType, getNullableType, isAbstractType, isLeafType, isNonNullTyp
 import type { CrudConfig } from '../../dialects/crud/config.js';
 import { fieldOf, fieldsOf, globalIdOf, listOf, objectOf } from '../recognise/shapes.js';
 import { plain } from '../words.js';
-import { Doubts, type Source } from './doubts.js';
+import { Doubts, type Probe, type Source } from './doubts.js';
 import { listIn, type Candidate, type Root } from './entities.js';
 import { errorsOf } from './errors.js';
 import { filterOf, type Filter } from './filters.js';
 import { isSelector, keyIn, unwrapped } from './keys.js';
-import { isSureTotal, listSlotsOf, pagerOf, pagingOf, shownFirstPage } from './paging.js';
+import { canPage, isSureTotal, listSlotsOf, pagerOf, pagingOf, shownFirstPage } from './paging.js';
 import { capOf, countsAll, firstPageOf, missingOf } from './probes.js';
 import { resultPlace } from './results.js';
 import { argsOf, complete, slotsIn, slotsOf, typeNameOf, type Placement, type Slot } from './slots.js';
@@ -44,6 +44,19 @@ export function firstPageDoubt(doubts: Doubts, subject: string, page: Slot, sour
   return answer ?? (page.required ? 1 : undefined);
 }
 
+/** The largest page of a list, if it is known to be smaller than what the dialect asks for. */
+export function capDoubt(doubts: Doubts, list: string, probe: Probe<number> | undefined): number | undefined {
+  const advice =
+    'the schema does not show the most rows that the server gives at once. If it refuses 100, or cuts a list that cannot page, set `max`.';
+  const cap = doubts.ask({
+    key: `cap ${list}`,
+    subject: 'page sizes',
+    advice: list.includes('.') ? undefined : advice,
+    probe,
+  });
+  return cap === Infinity ? undefined : cap;
+}
+
 function listFrom(schema: GraphQLSchema, table: Draft, root: Candidate, doubts: Doubts): List | undefined {
   const { field } = root;
   const shape = listIn(schema, field);
@@ -74,6 +87,7 @@ function listFrom(schema: GraphQLSchema, table: Draft, root: Candidate, doubts: 
   if (unmet.length || isSearch) return undefined;
 
   const paging = pagingOf(
+    field,
     pager,
     shape,
     () => shownFirstPage(page!, field) ?? firstPageDoubt(doubts, subject, page!, source),
@@ -83,9 +97,17 @@ function listFrom(schema: GraphQLSchema, table: Draft, root: Candidate, doubts: 
     context,
     free.filter((slot) => !isForSorting(context, slot)),
   );
-  const isArgument = ({ leaf, word }: Slot): boolean =>
-    leaf && !/^(last|before|after|page|pagesize|pagination|end|cursor)$/.test(word);
-  const extra = filter.rest
+  const placed = [
+    ...filter.placements,
+    ...(sorting?.placements ?? []),
+    ...filter.rest.filter(({ parent }) => parent).map((slot) => [slot]),
+  ];
+  const isArgument = ({ leaf, word, path, parent, deprecated }: Slot): boolean =>
+    (leaf || (!parent && !placed.some(([slot]) => slot.path.startsWith(`${path}.`)))) &&
+    !deprecated &&
+    !/^(last|before|after|page|pagesize|limit|pagination|end|cursor)$/.test(word);
+  const unsorted = sorting ? [] : free.filter((slot) => isForSorting(context, slot));
+  const extra = [...filter.rest, ...unsorted]
     .filter(isArgument)
     .filter((slot, at, all) => all.findIndex(({ name }) => name === slot.name) === at);
   const narrowing = [...filter.placements, ...extra.map((slot): Placement => [slot, `$args.${slot.name}`])];
@@ -97,15 +119,9 @@ function listFrom(schema: GraphQLSchema, table: Draft, root: Candidate, doubts: 
     const isTotal = doubts.ask({ key: `total ${total}`, subject, probe: limit && countsAll(source, total) });
     if (!(isTotal ?? (!after || shape.more !== undefined))) total = undefined;
   }
-  if (limit && paging.placements.length > 1 && max === undefined) {
-    const advice = 'the schema does not show the largest page. If the server refuses 100 rows, set `max`.';
-    const cap = doubts.ask({
-      key: `cap ${subject}`,
-      subject,
-      advice,
-      probe: capOf(source, { total, more: shape.more }),
-    });
-    if (cap !== undefined && cap < 100) max = cap;
+  if (limit && max === undefined) {
+    const probe = capOf(source, { rows: shape.rows, total, more: shape.more }, paging.placements.length > 1);
+    max = capDoubt(doubts, subject, probe);
   }
   const errors = errorsOf(schema, field.type);
   const section = { field: root.name, args: argsOf(placements), ...paging.members, total, max, errors };
@@ -115,13 +131,12 @@ function listFrom(schema: GraphQLSchema, table: Draft, root: Candidate, doubts: 
 /** The list of all rows of a table. Of several, the one that can do most. */
 export function listOfTable(schema: GraphQLSchema, table: Draft, doubts: Doubts): List | undefined {
   const abilities = ({ root, section, filter, sort }: List): number[] => {
-    const args = JSON.stringify(section.args ?? {});
     return [
       Number(root.field.deprecationReason == null),
       Number(!root.name.includes('search')),
-      [filter.size > 0, sort, /\$(offset|page|after)/.test(args), section.total].filter(Boolean).length,
+      [filter.size > 0, sort, canPage(section), section.total].filter(Boolean).length,
       filter.size,
-      Number(args.includes('$offset')),
+      Number(JSON.stringify(section).includes('$offset')),
       -root.name.length,
     ];
   };
@@ -231,11 +246,14 @@ export function missingIn(
   list: List | undefined,
   doubts: Doubts,
 ): CrudConfig.Missing | undefined {
+  const members = [find.section.errors ?? []].flat().map(({ at }) => /^\((\w+)\)$/.exec(at)?.[1] ?? '');
+  const absent = members.filter((name) => /not_?found|missing|not_?exist|no_?such|unknown/i.test(name));
+  if (absent.length) return absent.every((name) => /not_?found(error)?$/i.test(name)) ? undefined : { codes: absent };
   const answer = doubts.ask({
     key: `missing ${find.root.name}`,
-    subject: table.type.name,
+    subject: 'missing rows',
     advice:
-      'the schema does not show how a missing row is answered. If by an error that does not say "not found", set `missing`.',
+      'the schema does not show how one is answered. If by an error that does not say "not found", set `missing`.',
     probe: find.key.length ? missingOf(find.root, find.key, list?.source) : undefined,
   });
   if (!answer) return { message: usualMessage };

@@ -32,7 +32,12 @@ export function resultPlace(
   table: Draft,
   field: OutputField,
 ): (RowPlace & { row: string }) | undefined {
-  const places = rowPlacesOf(schema, field.type, (type) => isRowOf(table, type));
+  // The search stops at other rows, whose relations lead to any row of the table.
+  const isAnyRow = (type: GraphQLObjectType): boolean => isRowOf(table, type) || fieldOf(type, 'id') !== undefined;
+  const isTop = (type: GraphQLObjectType): boolean =>
+    getNamedType(field.type) === type && /(payload|response|result)$/i.test(type.name);
+  const found = rowPlacesOf(schema, field.type, (type) => isRowOf(table, type) || (isAnyRow(type) && !isTop(type)));
+  const places = found.filter(({ type }) => isRowOf(table, type));
   const isOwn = (step: string): boolean =>
     /^(data|record|result|node|item|entity|object|value|row|returning)s?$/.test(step) ||
     table.nouns.some((noun) =>
@@ -85,9 +90,17 @@ export function resultOf(
     ? answers.find(({ on }) => on === place.on)
     : answers.length === 1
       ? answers[0]
-      : answers.find(({ type }) => /success/i.test(type.name));
+      : answers.find(({ type }) => /success|deleted|removed|ok$/i.test(type.name));
   // `removeTag(id): Post` is about the post.
   if (!place && (!answer || listOf(field.type) || others.has(answer.type) || answer.type === schema.getQueryType()))
+    return undefined;
+  // Two types may have one noun, and the payload tells which is meant.
+  const isForOther = ({ name, type }: OutputField): boolean =>
+    table.nouns.includes(plain(name)) && !isLeafType(getNamedType(type));
+  if (
+    !place &&
+    fieldsOf(answer?.type).some((own) => isForOther(own) && others.has(getNamedType(own.type) as GraphQLObjectType))
+  )
     return undefined;
   const errors = errorsOf(schema, field.type, (member) => member === answer?.type);
   const member = answer?.on && `(${answer.on})`;
@@ -105,13 +118,8 @@ export function resultOf(
     if (place.type !== table.type && !table.aliases.includes(place.type)) table.aliases.push(place.type);
     const lacksRelations = table.relations.some((relation) => !fieldOf(place.type, relation.field.name));
     const flat = action !== 'delete' && lacksRelations ? true : undefined;
-    return {
-      row: place.row || (action === 'delete' ? '' : undefined),
-      flat,
-      ok,
-      errors,
-      ...(ok !== undefined && { row: place.row }),
-    };
+    const isImplied = !place.row && ok === undefined && action !== 'delete';
+    return { row: isImplied ? undefined : place.row, flat, ok, errors };
   }
   const nouns = table.nouns.join('|');
   const id = leaf(

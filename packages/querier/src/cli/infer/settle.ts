@@ -1,7 +1,7 @@
 import type { GraphQLSchema } from 'graphql';
 import { isRow } from '../../dialects/shared/reply.js';
 import type { Server } from '../recognise/server.js';
-import { Doubts, type Answer, type Reader } from './doubts.js';
+import { Doubts, follow, type Answer, type Reader } from './doubts.js';
 import { infer } from './infer.js';
 import { argsOf } from './slots.js';
 
@@ -22,10 +22,10 @@ function selectionOf(path: string): string {
 }
 
 function answerOf(field: string, { data, errors }: { data?: unknown; errors?: unknown }): Answer {
-  const follow = (values: unknown[], step: string): unknown[] =>
-    /^\w/.test(step) ? values.flatMap((value) => (isRow(value) ? value[step] : [])) : values;
+  const value = field.split('.').reduce((inner, step) => (isRow(inner) ? inner[step] : undefined), data);
   return {
-    at: (path) => `${field}.${path}`.split('.').reduce(follow, [data]),
+    value,
+    at: (path) => follow(value, path),
     errors: (Array.isArray(errors) ? errors.filter(isRow) : []).map(({ message, extensions }) => ({
       message: String(message),
       code: isRow(extensions) ? extensions.code : undefined,

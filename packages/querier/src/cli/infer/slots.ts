@@ -116,8 +116,9 @@ export function complete(
     if (placements.some(([{ path }]) => path.startsWith(`${slot.path}.`))) return slotsIn(slot).forEach(visit);
     if (!slot.required) return;
     if (slot.word === 'clientmutationid') all.push([slot, 'rxrepo']);
-    else if (slot.leaf || slot.list || slotsIn(slot).some(({ required }) => required)) unmet.push(slot);
-    else all.push([slot, {}]);
+    else if (slot.leaf || slot.list) unmet.push(slot);
+    else if (!slotsIn(slot).some(({ required }) => required)) all.push([slot, {}]);
+    else unmet.push(...(slot.parent ? [slot] : slotsIn(slot).filter(({ required }) => required)));
   };
   slotsOf(field).forEach(visit);
   return { placements: all, unmet };

@@ -1,16 +1,18 @@
 import { getNamedType, type GraphQLObjectType, type GraphQLSchema } from 'graphql';
 import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { Column, Relation } from '../recognise/server.js';
+import { fieldOf } from '../recognise/shapes.js';
 import { plain } from '../words.js';
 import type { Candidate } from './entities.js';
 import { takenBy, type Taken } from './inputs.js';
 import { isSelector, keyIn, unwrapped, type Key } from './keys.js';
 import type { Found } from './reads.js';
 import { resultOf } from './results.js';
-import { argsOf, complete, slotsOf, spread, type Placement, type Slot } from './slots.js';
+import { textOf } from './json.js';
+import { argsOf, complete, depthOf, slotsOf, spread, type Placement, type Slot } from './slots.js';
 import type { Draft } from './tables.js';
 import { conversionOf } from './values.js';
-import { verbOf, writeVerbs, type Action } from './verbs.js';
+import { startingVerbs, verbOf, writeVerbs, type Action } from './verbs.js';
 
 /** A create, an update or a delete. */
 export interface Write extends Found<CrudConfig.Update> {
@@ -92,11 +94,65 @@ function resendOf(
   return defaulted.length ? defaulted.map(({ member }) => wireOf(member)) : undefined;
 }
 
-/** Whether a call that is named in the plural is still sure to reach only the rows that it is given. */
-function isForOne({ plural, reading }: Candidate, key: Key | undefined, placements: readonly Placement[]): boolean {
-  const isBatch = plural || reading.rest.some((word) => /^(many|multiple|bulk|batch|items)$/.test(word));
-  if (!isBatch || reading.rest.some((word) => /^(one|single|item)$/.test(word))) return true;
-  return key ? key.batch : placements.some(([{ parent }]) => parent?.list);
+/** Whether a name speaks of several rows. */
+function isBatch({ plural, reading: { rest } }: Pick<Candidate, 'plural' | 'reading'>): boolean {
+  const has = (words: RegExp): boolean => rest.some((word) => words.test(word));
+  return (plural || has(/^(many|multiple|bulk|batch|items)$/)) && !has(/^(one|single|item)$/);
+}
+
+/** What a write takes: its fields, and the slots that get the stored values of others. */
+function inputsOf(
+  scene: Scene,
+  kind: Kind,
+  { field }: Candidate,
+  key: readonly Placement[],
+  create: Write | undefined,
+): { taken: Taken[]; stored: Placement[] } {
+  const { table } = scene;
+  const all = unwrapped(table, slotsOf(field)).filter(
+    (slot) => (!slot.deprecated || slot.required) && !isSelector(slot),
+  );
+  const stored = kind === 'create' ? [] : versionPlacements(scene, all, create?.taken ?? []);
+  const offered = all
+    .filter((slot) => ![...key, ...stored].some(([{ path }]) => path === slot.path))
+    .sort((a, b) => depthOf(b) - depthOf(a));
+  const taken =
+    kind === 'delete' ? [] : takenBy(table, offered).filter(({ member }) => member.field.name !== '_version');
+  if (kind !== 'update') return { taken, stored };
+
+  // Beside an object of values, a column that is an argument of its own helps to find the row.
+  const isOuter = ({ slots }: Taken): boolean => slots.every(({ parent }) => !parent);
+  const locates = (one: Taken): boolean => 'value' in one.member && isOuter(one) && !taken.every(isOuter);
+  const located = taken.filter((one) => locates(one) && one.slots[0]!.required && !one.input);
+  return {
+    taken: taken.filter((one) => !locates(one) && !table.identifier.includes(wireOf(one.member))),
+    stored: [...stored, ...located.map(({ member, slots }): Placement => [slots[0]!, `$base.${member.field.name}`])],
+  };
+}
+
+/** Whether a call makes a row, and is not about one that exists, as `addMember(userId)` and `openTicket(id)` are. */
+function makesRow({ table }: Scene, verb: string, key: Key | undefined, taken: readonly Taken[]): boolean {
+  const slots = key?.placements.map(([slot]) => slot) ?? [];
+  // One identifier beside a list of rows is their parent's.
+  const isListed = taken.some((one) => one.slots.some(({ parent }) => parent?.list));
+  if (isListed && slots.some(({ parent }) => !parent)) return false;
+  if (verb === 'create' || verb === 'insert' || !key) return true;
+  if (!writeVerbs.create.has(verb)) return false;
+  const setsValues = taken.some(({ member }) => 'value' in member && !table.identifier.includes(member.field.name));
+  return setsValues || table.identifier.length > 1;
+}
+
+/** How far a write is from the plain one, as a number to sort by. */
+function rankOf(kind: Kind, action: Action, { field, reading, plural }: Candidate, verb: string): number {
+  const drawbacks = [
+    action === 'save',
+    isBatch({ plural, reading }),
+    field.deprecationReason != null,
+    action === 'create' && startingVerbs.has(verb),
+    verb !== kind,
+    reading.by !== undefined,
+  ];
+  return drawbacks.reduce((sum, drawback) => sum * 2 + Number(drawback), 0);
 }
 
 function judge(scene: Scene, kind: Kind, action: Action, candidate: Candidate, create: Write | undefined): Verdict {
@@ -105,49 +161,29 @@ function judge(scene: Scene, kind: Kind, action: Action, candidate: Candidate, c
   const verb = verbOf(action as Kind, reading)!;
   const result = resultOf(schema, table, field, kind, types);
   const key = keyIn(table, table.identifier, candidate);
+  const refuse = (why: string): Verdict => ({ refusal: `${why}, so it is not the model's ${kind}.` });
   if (!result || (kind === 'create' && reading.by !== undefined)) return undefined;
-  if (kind !== 'create' && !key) {
-    return { refusal: `it does not take the row's identifier, so it is not used to ${kind}.` };
-  }
-  const keySlots = kind === 'create' && action === 'create' ? [] : (key?.placements ?? []);
-  const all = unwrapped(table, slotsOf(field)).filter((slot) => !slot.deprecated || slot.required);
-  const version = kind === 'create' ? [] : versionPlacements(scene, all, create?.taken ?? []);
-  const offered = all.filter(
-    (slot) => !isSelector(slot) && ![...keySlots, ...version].some(([{ path }]) => path === slot.path),
-  );
-  const isKey = ({ member }: Taken): boolean => table.identifier.includes(wireOf(member));
-  const isVersion = ({ member }: Taken): boolean => member.field.name === '_version';
-  const taken =
-    kind === 'delete'
-      ? []
-      : takenBy(table, offered).filter((one) => !isVersion(one) && (kind === 'create' || !isKey(one)));
+  if (kind !== 'create' && !key) return refuse("it does not take the row's identifier");
 
-  const addressed = kind === 'create' ? [] : [...key!.placements, ...version];
-  const given = [...addressed, ...dataPlacements(taken)];
+  const address = action === 'create' ? [] : (key?.placements ?? []);
+  const { taken, stored } = inputsOf(scene, kind, candidate, address, create);
+  const given = [...(kind === 'create' ? [] : address), ...stored, ...dataPlacements(taken)];
   const { placements, unmet } = complete(field, given);
-  if (unmet.length) {
-    const names = unmet.map(({ name }) => name).join(', ');
-    return {
-      refusal: `it needs ${names}, which ${kind === 'delete' ? 'is not the identifier' : 'no field of the model gives'}, so it is not used to ${kind}.`,
-    };
-  }
-  if (!isForOne(candidate, kind === 'create' ? undefined : key, given)) return undefined;
-  if (kind !== 'delete' && !taken.length) return undefined;
-  if (kind === 'create') {
-    // `addMember(teamId, userId)` and `openTicket(id)` are about rows that exist.
-    const needsKey = key?.placements.some(([slot]) => slot.required) && table.identifier.length === 1;
-    const setsValues = taken.some((one) => 'value' in one.member && !isKey(one));
-    const isPlainVerb = /^(create|insert)$/.test(verb);
-    if (
-      !isPlainVerb &&
-      (needsKey
-        ? !setsValues || !writeVerbs.create.has(verb)
-        : key && action === 'create' && !writeVerbs.create.has(verb))
-    )
-      return undefined;
-    if (result.ok !== undefined && (result.row ?? result.id) === undefined && !taken.some(isKey)) {
-      return { refusal: 'it does not tell the identifier of the new row, so it is not used to create.' };
-    }
+  const blank = placements.flatMap(([slot, template]) =>
+    textOf(template) === '{}' && fieldOf(table.type, slot.name) ? slot : [],
+  );
+  const needed = [...unmet, ...blank].map(({ name }) => name).join(', ');
+  if (needed)
+    return refuse(
+      `it needs ${needed}, which ${kind === 'delete' ? 'is not the identifier' : 'no field of the model gives'}`,
+    );
+  // A call in the plural must still be sure to reach only the rows that it is given.
+  const isExact = kind === 'create' ? given.some(([{ parent }]) => parent?.list) : key!.batch;
+  if ((isBatch(candidate) && !isExact) || (kind !== 'delete' && !taken.length)) return undefined;
+  if (kind === 'create' && !makesRow(scene, verb, action === 'create' ? key : undefined, taken)) return undefined;
+  const isNamed = taken.some(({ member }) => table.identifier.includes(wireOf(member)));
+  if (kind === 'create' && result.ok !== undefined && (result.row ?? result.id) === undefined && !isNamed) {
+    return refuse('it does not tell the identifier of the new row');
   }
 
   const inputs = Object.fromEntries(taken.flatMap(({ member, input }) => (input ? [[member.field.name, input]] : [])));
@@ -158,16 +194,8 @@ function judge(scene: Scene, kind: Kind, action: Action, candidate: Candidate, c
     ...(kind !== 'delete' && { takes: taken.map(({ member }) => wireOf(member)), inputs }),
     resend: kind === 'update' ? resendOf(candidate, action, taken, create) : undefined,
   };
-  const isBatch = given.some(([slot]) => slot.parent?.list) || (kind !== 'create' && key!.batch);
-  const doubts = [
-    field.deprecationReason != null,
-    action === 'save',
-    isBatch,
-    ![...writeVerbs.create, ...writeVerbs[kind], ...writeVerbs.save].includes(verb),
-    verb !== kind,
-    reading.by !== undefined,
-  ];
-  return { root: candidate, section, taken, rank: doubts.reduce((sum, doubt) => sum * 2 + Number(doubt), 0) };
+  const takesList = given.some(([slot]) => slot.parent?.list);
+  return { root: candidate, section, taken, rank: 2 * rankOf(kind, action, candidate, verb) + Number(takesList) };
 }
 
 /**
