@@ -19,6 +19,11 @@ export interface Taken {
   readonly input: CrudConfig.Input | undefined;
 }
 
+/** The name by which a config knows a field. A relation that has a key column is written through that. */
+export function wireOf(member: Column | Relation): string {
+  return (('key' in member && member.key) || member).field.name;
+}
+
 /** One way to change a field: the offered slot, and what goes into it or into one of its members. */
 type Part = readonly [outer: Slot, placement: Placement];
 
@@ -29,7 +34,7 @@ function taken(
 ): Taken {
   const given = Object.entries(parts).filter((entry): entry is [string, Part] => entry[1] !== undefined);
   const templates = given.map(
-    ([how, [outer, placement]]) => [how, withField(templateOf(outer.parent, [placement]), member.field.name)] as const,
+    ([how, [outer, placement]]) => [how, withField(templateOf(outer.parent, [placement]), wireOf(member))] as const,
   );
   const input = { ...more, ...Object.fromEntries(templates) };
   const isPlain = 'value' in member && JSON.stringify(input) === JSON.stringify({ set: { '<field>': '$value' } });

@@ -2,7 +2,7 @@ import { getNamedType, type GraphQLSchema } from 'graphql';
 import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { Column, Operation, Relation } from '../recognise/server.js';
 import type { Doubts } from './doubts.js';
-import type { Taken } from './inputs.js';
+import { wireOf, type Taken } from './inputs.js';
 import { listShapeOf } from './lists.js';
 import { canPage, listSlotsOf, membersOf, pagerOf } from './paging.js';
 import { capOf, sampleOf } from './probes.js';
@@ -19,7 +19,7 @@ import {
 } from './reads.js';
 import { slotsOf } from './slots.js';
 import type { Draft } from './tables.js';
-import { wireOf, writeOf, type Scene, type Write } from './writes.js';
+import { writeOf, type Scene, type Write } from './writes.js';
 
 /** The root fields of one table. */
 export interface Operations {

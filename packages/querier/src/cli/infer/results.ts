@@ -111,7 +111,8 @@ export function resultOf(
     leaf(
       /^(is|was)?(ok|success(ful)?|succeeded|deleted|removed|destroyed|updated|result|status)$/,
       (type) => String(type) === 'Boolean',
-    ) ?? leaf(/^(result|status)$/, (type) => isEnumType(type) && okOf(type, '') !== undefined);
+    ) ?? (action === 'delete' && !place ? leaf(/^boolean$/, (type) => String(type) === 'Boolean') : undefined) ??
+ leaf(/^(result|status)$/, (type) => isEnumType(type) && okOf(type, '') !== undefined);
   const ok = flag && okOf(flag.type, pathOf(member, flag.name));
 
   if (place && (action !== 'delete' || ok === undefined)) {
@@ -133,6 +134,9 @@ export function resultOf(
   );
   const sign = ok ?? ((id ?? count) ? pathOf(member, (id ?? count)!.name) : undefined);
   if (sign !== undefined) return { ok: sign, errors };
+  // What gives back only the row's owner may have taken the row from there.
+  const hasOwner = fieldsOf(answer!.type).some(({ type }) => others.has(getNamedType(type) as GraphQLObjectType));
+  if (hasOwner && /remove|drop/i.test(field.name)) return undefined;
   const isPayload =
     fieldsOf(answer!.type).every(({ args }) => !args.some(isRequiredArgument)) && !fieldOf(answer!.type, 'id');
   if (!isPayload || action === 'create') return undefined;

@@ -1,8 +1,9 @@
 import type { CrudConfig } from '../../dialects/crud/config.js';
 import { isRow } from '../../dialects/shared/reply.js';
+import { wireOf } from './inputs.js';
 import { commonest, mapValues, textOf, unlessEmpty } from './json.js';
 import type { Draft } from './tables.js';
-import { wireOf } from './writes.js';
+
 
 const suffixed = { '<field><op>': '$value' };
 

@@ -5,7 +5,7 @@ import { fieldOf } from '../recognise/shapes.js';
 import { plain } from '../words.js';
 import { memberFor, type Context } from './filters.js';
 import { wordSet } from './nouns.js';
-import { sortSpellingOf } from './probes.js';
+import { accepts, sortSpellingOf } from './probes.js';
 import { fitted, named, slotsIn, typeNameOf, type Placement, type Slot } from './slots.js';
 
 /** How a list takes sort keys. */
@@ -43,6 +43,21 @@ function directionsOf(slot: Slot): Directions | undefined {
     members.find((member) => name.test(member)),
   );
   return asc && desc ? { asc, desc } : undefined;
+}
+
+/**
+ * The columns that free text may name: those that the schema's text lists, or else all. The dialect adds the identifier
+ * to every list, so that is among them only if the server is known to take it.
+ */
+function namedInText(context: Context, slot: Slot, isKnown: boolean, place: (column: string) => Placement[]): string[] {
+  const { table, source, doubts } = context;
+  const all = sortable(context);
+  const said = new Set(/e\.g\.|such as|example|default/i.test(slot.description) ? [] : slot.description.match(/\w+/g));
+  const listed = all.filter((column) => said.has(column));
+  if (listed.length > 1) return listed;
+  const probe = accepts(source, place(table.identifier[0]!));
+  const takesKey = isKnown || doubts.ask({ key: `key sort ${table.type.name}`, subject: table.type.name, probe });
+  return all.filter((column) => takesKey === true || !table.identifier.includes(column));
 }
 
 /** The first of some spellings that the server follows, or else the one that the schema shows. */
@@ -109,12 +124,15 @@ function byPair(
     directionWords,
   );
   if (!field || !direction) return undefined;
-  const members = sortable(context).flatMap((column) => {
+  const isText = typeNameOf(field) === 'String';
+  const directions = isText || sortable(context).some((column) => memberFor(field, column)) ? directionsBeside(context, field, direction) : undefined;
+  if (!directions) return undefined;
+  const place = (column: string): Placement[] => [[field, column], [direction, directions.asc!]];
+  const members = (isText ? namedInText(context, field, false, place) : sortable(context)).flatMap((column) => {
     const member = memberFor(field, column);
     return member === undefined ? [] : [[column, member] as const];
   });
-  const directions = members.length ? directionsBeside(context, field, direction) : undefined;
-  if (!directions) return undefined;
+  
   const { field: name, names } = naming(members);
   const key = { [field.name]: name, [direction.name]: '$dir' };
   return { key, ...directions, fields: members.map(([column]) => column), names, slots: [field, direction] };
@@ -216,11 +234,14 @@ function byText(context: Context, slot: Slot): CrudConfig.Sort | undefined {
   const family =
     isPayload || schema.getType('string_filter_operators') ? 0 : schema.getType('PaginationArg') ? 1 : undefined;
   const shown = family ?? texts.findIndex(({ example }) => example.test(said));
-  const text = settled(context, slot, texts, shown, ({ key, asc, desc }, column, descending) => [
+  const place = ({ key, asc, desc }: (typeof texts)[number], column: string, descending: boolean): Placement[] => [
     fitted(slot, key.replace('<dir>', descending ? desc : asc).replace('<field>', column)),
-  ]);
+  ];
+  const text = settled(context, slot, texts, shown, place);
   const combine = isPayload || /comma/i.test(said) ? 'comma' : undefined;
-  return text && { key: text.key, asc: text.asc, desc: text.desc, combine, fields: sortable(context) };
+  if (!text) return undefined;
+  const fields = namedInText(context, slot, family !== undefined, (column) => place(text, column, false));
+  return { key: text.key, asc: text.asc, desc: text.desc, combine, fields };
 }
 
 function inOneSlot(context: Context, slot: Slot): CrudConfig.Sort | undefined {

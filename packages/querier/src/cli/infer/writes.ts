@@ -1,10 +1,9 @@
 import { getNamedType, type GraphQLObjectType, type GraphQLSchema } from 'graphql';
 import type { CrudConfig } from '../../dialects/crud/config.js';
-import type { Column, Relation } from '../recognise/server.js';
 import { fieldOf } from '../recognise/shapes.js';
 import { plain } from '../words.js';
 import type { Candidate } from './entities.js';
-import { takenBy, type Taken } from './inputs.js';
+import { takenBy, wireOf, type Taken } from './inputs.js';
 import { isSelector, keyIn, unwrapped, type Key } from './keys.js';
 import type { Found } from './reads.js';
 import { resultOf } from './results.js';
@@ -33,11 +32,6 @@ export interface Scene {
   readonly table: Draft;
   /** The types of all tables. */
   readonly types: ReadonlySet<GraphQLObjectType>;
-}
-
-/** The name by which a config knows a field. A relation that has a key column is written through that. */
-export function wireOf(member: Column | Relation): string {
-  return (('key' in member && member.key) || member).field.name;
 }
 
 /** Spreads `$data` into the input object that takes most of it, and gives each other slot its own member. */
@@ -177,6 +171,9 @@ function judge(scene: Scene, kind: Kind, action: Action, candidate: Candidate, c
     return refuse(
       `it needs ${needed}, which ${kind === 'delete' ? 'is not the identifier' : 'no field of the model gives'}`,
     );
+  // `removeAlbum(albumId, playlistId)` takes the album off the playlist.
+  const isScoped = unwrapped(table, slotsOf(field)).some(({ word, path }) => /.ids?$/.test(word) && word !== 'clientmutationid' && !given.some(([slot]) => slot.path === path));
+  if (kind === 'delete' && verb !== 'delete' && isScoped) return refuse('it also takes the identifier of another row');
   // A call in the plural must still be sure to reach only the rows that it is given.
   const isExact = kind === 'create' ? given.some(([{ parent }]) => parent?.list) : key!.batch;
   if ((isBatch(candidate) && !isExact) || (kind !== 'delete' && !taken.length)) return undefined;
@@ -186,7 +183,7 @@ function judge(scene: Scene, kind: Kind, action: Action, candidate: Candidate, c
     return refuse('it does not tell the identifier of the new row');
   }
 
-  const inputs = Object.fromEntries(taken.flatMap(({ member, input }) => (input ? [[member.field.name, input]] : [])));
+  const inputs = Object.fromEntries(taken.flatMap(({ member, input }) => (input ? [[wireOf(member), input]] : [])));
   const section = {
     field: candidate.name,
     args: argsOf(placements),
