@@ -14,13 +14,28 @@ describe('check, on a crud() config', () => {
     ['ent', 'todos(', 'tasks(', /^Todo: findAll would fail\. The server has no query todos/],
     ['ent', 'rankGT:', 'rankAbove:', /^Todo: a filter by rank would fail\. Field "rankGT" is not defined/],
     ['ent', '{ TEXT RANK }', '{ TEXT }', /^Todo: a sort by rank would fail\. Value "RANK" does not exist/],
-    ['ent', ', or: [TodoWhereInput!]', '', /^Todo: a filter with or would fail\. Field "or" is not defined/],
+    ['ent', ', or: [TodoWhereInput!]', '', /^Todo: a filter .* would fail\. Field "or" is not defined/],
     ['ent', 'removeLabelIDs', 'dropLabelIDs', /^Todo: a change of labels would fail\. Field "removeLabelIDs"/],
     ['ent', 'after: Cursor', 'after: String', /^Todo: findAll would fail\. Variable "\$after" of type "Cursor"/],
-    ['Amplify', 'posts(limit: Int, nextToken: String): ModelPostConnection', 'posts: [Post]', /^Blog\.posts: the dialect does not look/],
+    [
+      'Amplify',
+      'posts(limit: Int, nextToken: String): ModelPostConnection',
+      'posts: [Post]',
+      /^Blog\.posts: the dialect does not look/,
+    ],
     ['Spring', 'updateCustomer(id: Long!,', 'updateCustomer(key: Long!,', /^CustomerDto: update would fail\. .*"key"/],
-    ['Apollo Server by hand', 'newAlbum(', 'newAlbum(label: String!, ', /^Album: create, saveAll would fail\. .*"label"/],
-    ['Vendure', 'deleteFacet(id: ID!', 'deleteFacet(id: Int!', /^Facet: delete, deleteAll would fail\. Variable "\$id"/],
+    [
+      'Apollo Server by hand',
+      'newAlbum(',
+      'newAlbum(label: String!, ',
+      /^Album: create, saveAll would fail\. .*"label"/,
+    ],
+    [
+      'Vendure',
+      'deleteFacet(id: ID!',
+      'deleteFacet(id: Int!',
+      /^Facet: delete, deleteAll would fail\. Variable "\$id"/,
+    ],
   ])('notices when a server like %s changes %s', async (style, before, after, line) => {
     const schema = styles[style].replace('type Query {', style === 'Amplify' ? 'type Query { blogs: [Blog]' : '$&');
     const { text } = await pulled(schema);

@@ -78,7 +78,9 @@ describe('pull', () => {
     const both = await albumWith('', 'removeAlbum(id: ID!): Boolean destroyAlbum(id: ID!): Boolean');
     expect(both.delete).toBeUndefined();
     expect(both.stdout).toContain('Skipped removeAlbum and destroyAlbum: either could be the delete');
-    expect((await albumWith('', 'removeAlbum(id: ID!): Boolean deleteAlbum(id: ID!): Boolean')).delete).toBe('deleteAlbum');
+    expect((await albumWith('', 'removeAlbum(id: ID!): Boolean deleteAlbum(id: ID!): Boolean')).delete).toBe(
+      'deleteAlbum',
+    );
   });
 
   it('leaves a create a function if it needs what the type does not have', async () => {
@@ -91,7 +93,11 @@ describe('pull', () => {
     const sdl = `type User { id: ID!, username: String! } input Edits { username: String }
       type Query { user(id: ID, username: String): User } type Mutation { editUser(input: Edits!): User }`;
     const { User, editUser } = (await pulled(sdl)).exports;
-    expect([User.keyFields[0].name, User.lacks, typeof editUser]).toEqual(['id', ['findAll', 'create', 'update', 'delete'], 'function']);
+    expect([User.keyFields[0].name, User.lacks, typeof editUser]).toEqual([
+      'id',
+      ['findAll', 'create', 'update', 'delete'],
+      'function',
+    ]);
   });
 
   it('does not take an id among the values, or in a nested row, for the row', async () => {
@@ -100,7 +106,10 @@ describe('pull', () => {
   });
 
   it('uses no operator whose meaning is not sure, and offers it in args', async () => {
-    const { where, exports, stdout } = await albumWith('albums(title: String, titleLike: String, ratingFrom: Int): [Album!]!', '');
+    const { where, exports, stdout } = await albumWith(
+      'albums(title: String, titleLike: String, ratingFrom: Int): [Album!]!',
+      '',
+    );
     expect(where).toEqual({ title: 'eq in' });
     expect(stdout).toMatch(/Album\.title: the schema does not say whether `like` ignores case/);
     const request = { model: exports.Album, selection: [], order: [], offset: 0, args: { ratingFrom: 3 } };
@@ -137,8 +146,16 @@ describe('pull', () => {
   });
 
   it.each([
-    ['PostGraphile', 'albums(offset: Int, after: String, first: Int, orderBy: Order): Albums', 'type Albums { nodes: [Album!]! } enum Order { TITLE_ASC }'],
-    ['the default dialect', 'albums(params: Params): Albums', 'type Albums { result: [Album!]!, total: Int } input Params { limit: Int, offset: Int }'],
+    [
+      'PostGraphile',
+      'albums(offset: Int, after: String, first: Int, orderBy: Order): Albums',
+      'type Albums { nodes: [Album!]! } enum Order { TITLE_ASC }',
+    ],
+    [
+      'the default dialect',
+      'albums(params: Params): Albums',
+      'type Albums { result: [Album!]!, total: Int } input Params { limit: Int, offset: Int }',
+    ],
   ])('infers a schema that only looks like that of %s', async (_, list, more) => {
     const { stdout, ...album } = await albumWith(`${list} album(id: ID!): Album`, '', more);
     expect(album).toMatchObject({ list: 'albums', find: 'album' });
@@ -149,7 +166,9 @@ describe('pull', () => {
     const fields = Array.from({ length: 30 }, (_, n) => `f${n}(key: ID!): Int`).join(' ');
     const { stdout, text } = await pulled(`"*/ throw 1; /*" type Note { id: ID!, text: String, ${fields} }
       type Query { notes: [Note!]! } type Mutation { createNote(text: String, secret: String!): Note }`);
-    expect(stdout).toMatch(/^Skipped createNote: .*\nSkipped Note\.f0, Note\.f1, Note\.f2, Note\.f3 and 26 more: needs arguments/);
+    expect(stdout).toMatch(
+      /^Skipped createNote: .*\nSkipped Note\.f0, Note\.f1, Note\.f2, Note\.f3 and 26 more: needs arguments/,
+    );
     expect(text).toMatch(/^\/\/ .*Note\.f29: needs/m);
   });
 });

@@ -27,9 +27,15 @@ describe('a public schema of no known convention', { timeout: 600_000 }, () => {
     const sdl = readFileSync(join(folder, `${name}.graphql`), 'utf8');
     const { project, exports, stdout } = await pulled(sdl);
     expect(stdout.split('\n').length).toBeLessThan(20);
-    const { abilities, operations } = exercise(buildSchema(sdl, { assumeValid: true }), exports.models, exports.dialect);
+    const { abilities, operations } = exercise(
+      buildSchema(sdl, { assumeValid: true }),
+      exports.models,
+      exports.dialect,
+    );
     const all = Object.values(abilities);
-    const having = (['list', 'find', 'create', 'update', 'delete'] as const).map((key) => all.filter((one) => one[key]).length);
+    const having = (['list', 'find', 'create', 'update', 'delete'] as const).map(
+      (key) => all.filter((one) => one[key]).length,
+    );
     expect(project.compile('models.ts')).toEqual([]);
     expect([all.length, ...having, operations]).toEqual(figures[name]);
   });

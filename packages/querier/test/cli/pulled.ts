@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { UnsupportedError, type Dialect, type Field, type Model } from '@rxrepo/data';
+import { LimitError, UnsupportedError, type Dialect, type Field, type Model } from '@rxrepo/data';
 import {
   executeSync,
   getNamedType,
@@ -52,7 +52,9 @@ const isRelation = (field: Field) => Boolean(field.target?.keyFields.length);
 
 function selectionOf(fields: Iterable<Field>): Dialect.Selection {
   return [...fields].map((field) => {
-    const inner = isRelation(field) ? field.target!.keyFields : (field.item?.item ?? field.item ?? field).fields?.values();
+    const inner = isRelation(field)
+      ? field.target!.keyFields
+      : (field.item?.item ?? field.item ?? field).fields?.values();
     return { field, selection: inner && selectionOf(inner) };
   });
 }
@@ -85,7 +87,11 @@ function respond(schema: GraphQLSchema, { operation, variables }: Dialect.Step, 
       });
   if (errors.length) throw new Error(`${errors[0]!.message} In ${operation} with ${JSON.stringify(variables)}`);
   const { operation: type, selectionSet } = getOperationAST(document)!;
-  return { data: data!, isMutation: String(type) === 'mutation', root: (selectionSet.selections[0] as FieldNode).name.value };
+  return {
+    data: data!,
+    isMutation: String(type) === 'mutation',
+    root: (selectionSet.selections[0] as FieldNode).name.value,
+  };
 }
 
 /** What a pulled dialect can do for one model. Lists of names are text with spaces. */
@@ -106,7 +112,20 @@ export interface Abilities {
   updates: string;
 }
 
-const operators = ['eq', 'ne', 'gt', 'gte', 'lt', 'lte', 'in', 'notIn', 'like', 'notLike', 'isNull', 'notNull'] as const;
+const operators = [
+  'eq',
+  'ne',
+  'gt',
+  'gte',
+  'lt',
+  'lte',
+  'in',
+  'notIn',
+  'like',
+  'notLike',
+  'isNull',
+  'notNull',
+] as const;
 
 /**
  * Asks a dialect for everything that could be asked of each model. Whatever it does not refuse as unsupported must
@@ -127,7 +146,13 @@ export function exercise(schema: GraphQLSchema, models: readonly Model.Type[], d
       calls.push({ ...next.value, ...respond(schema, next.value, calls.length) });
       sent.add(JSON.stringify(next.value));
       if (calls.length === 3 || calls.at(-1)!.isMutation) break;
-      next = steps.next(calls.at(-1)!.data);
+      try {
+        next = steps.next(calls.at(-1)!.data);
+      } catch (error) {
+        // These rows never end, and not every list can be asked for more.
+        if (error instanceof LimitError) break;
+        throw error;
+      }
     }
     return calls;
   };
@@ -136,16 +161,28 @@ export function exercise(schema: GraphQLSchema, models: readonly Model.Type[], d
     const fields = [...model.fields.values()];
     const values = fields.filter((field) => !isRelation(field));
     const [keys, selection, id] = [selectionOf(model.keyFields), selectionOf(values), rowOf(model.keyFields)];
-    const all = { kind: 'findAll', model, selection: keys, condition: undefined, order: [], offset: 0, limit: 1 } as const;
+    const all = {
+      kind: 'findAll',
+      model,
+      selection: keys,
+      condition: undefined,
+      order: [],
+      offset: 0,
+      limit: 1,
+    } as const;
     const list = (more: Partial<Dialect.FindAll>) => attempt(() => dialect.findAll({ ...all, filter: {}, ...more }));
-    const tests = model.keyFields.map((key) => ({ kind: 'test', path: [key], operator: 'eq', value: id[key.wire] }) as const);
+    const tests = model.keyFields.map(
+      (key) => ({ kind: 'test', path: [key], operator: 'eq', value: id[key.wire] }) as const,
+    );
     const condition = tests.length > 1 ? ({ kind: 'and', operands: tests } as const) : tests[0]!;
     const find = (selection: Dialect.Selection) =>
       attempt(() => dialect.findOne({ kind: 'findOne', model, selection, shape: id, condition, id }));
     const save = (id: Dialect.Row | undefined, written: Field[], unlink = false) => {
       const links = written.filter(isRelation).map((field) => {
         const members = [{ id: rowOf(field.target!.keyFields), data: {}, links: [] }];
-        return unlink ? { field, members: [], added: [], removed: [members[0]!.id] } : { field, members, added: members, removed: [] };
+        return unlink
+          ? { field, members: [], added: [], removed: [members[0]!.id] }
+          : { field, members, added: members, removed: [] };
       });
       const writes = [{ id, data: rowOf(written.filter((field) => !isRelation(field))), links }];
       return attempt(() => dialect.save({ kind: 'saveOne', model, selection, writes }));
@@ -159,11 +196,13 @@ export function exercise(schema: GraphQLSchema, models: readonly Model.Type[], d
       const passing = operators.filter((operator) => {
         if (/like/i.test(operator) && field.kind !== 'string') return false;
         const test = { kind: 'test', path, operator, value: /^(in|notIn)$/.test(operator) ? [value] : value } as const;
-        for (const kind of operator === 'eq' ? (['and', 'or'] as const) : []) list({ condition: { kind, operands: [test, condition] } });
+        for (const kind of operator === 'eq' ? (['and', 'or'] as const) : [])
+          list({ condition: { kind, operands: [test, condition] } });
         return list({ condition: test });
       });
       if (passing.length) where[field.name] = passing.join(' ');
-      if (field.kind !== 'many' && (['asc', 'desc'] as const).filter((dir) => list({ order: [{ path, dir }] })).length) sort.push(field.name);
+      if (field.kind !== 'many' && (['asc', 'desc'] as const).filter((dir) => list({ order: [{ path, dir }] })).length)
+        sort.push(field.name);
       if (!isRelation(field)) continue;
       const graph = [...keys, ...selectionOf([field])];
       if (!find(graph)) list({ selection: graph });

@@ -28,19 +28,42 @@ const sdl = `
 /** What the schema above leaves open. */
 const habits = {
   lenient: { firstPage: 1, refusesOver: Infinity, descending: /^-(\w+)$/, title: 'part', time: '', countsPage: false },
-  strict: { firstPage: 0, refusesOver: 40, descending: /^(\w+):desc$/, title: 'whole', time: 'T10:00:00.000Z', countsPage: true },
+  strict: {
+    firstPage: 0,
+    refusesOver: 40,
+    descending: /^(\w+):desc$/,
+    title: 'whole',
+    time: 'T10:00:00.000Z',
+    countsPage: true,
+  },
 };
 
-async function serve({ firstPage, refusesOver, descending, title, time, countsPage }: typeof habits.lenient, length: number) {
+async function serve(
+  { firstPage, refusesOver, descending, title, time, countsPage }: typeof habits.lenient,
+  length: number,
+) {
   let serial = 1000;
   const shelves = [{ id: 1, label: 'Top' }];
-  const books: any[] = Array.from({ length }, (_, n) => ({ id: n + 1, title: `Volume ${n + 1}`, pages: n + 1, bought: `2020-01-02${time}`, shelfId: 1 }));
+  const books: any[] = Array.from({ length }, (_, n) => ({
+    id: n + 1,
+    title: `Volume ${n + 1}`,
+    pages: n + 1,
+    bought: `2020-01-02${time}`,
+    shelfId: 1,
+  }));
   const limited = (size: number) => {
     if (size > refusesOver) throw new GraphQLError(`Ask for ${refusesOver} rows at most.`);
     return size;
   };
   const shelf = (row: any) =>
-    row && { ...row, books: ({ first }: any) => books.filter(({ shelfId }) => shelfId === row.id).slice(0, limited(first)).map(book) };
+    row && {
+      ...row,
+      books: ({ first }: any) =>
+        books
+          .filter(({ shelfId }) => shelfId === row.id)
+          .slice(0, limited(first))
+          .map(book),
+    };
   const book = (row: any): any => ({ ...row, shelf: () => shelf(shelves.find(({ id }) => id === row.shelfId)) });
   const stored = (bookId: number) => {
     const row = books.find(({ id }) => id === bookId);
@@ -53,10 +76,19 @@ async function serve({ firstPage, refusesOver, descending, title, time, countsPa
       const [, down] = descending.exec(sort) ?? [];
       const key = down ?? sort.replace(/:asc$/, '');
       const rows = books
-        .filter((row) => args.title === undefined || (title === 'whole' ? row.title === args.title : row.title.toLowerCase().includes(args.title.toLowerCase())))
-        .filter((row) => (pagesFrom === undefined || (row.pages ?? NaN) >= pagesFrom) && (pagesTo === undefined || (row.pages ?? NaN) < pagesTo))
+        .filter(
+          (row) =>
+            args.title === undefined ||
+            (title === 'whole' ? row.title === args.title : row.title.toLowerCase().includes(args.title.toLowerCase())),
+        )
+        .filter(
+          (row) =>
+            (pagesFrom === undefined || (row.pages ?? NaN) >= pagesFrom) &&
+            (pagesTo === undefined || (row.pages ?? NaN) < pagesTo),
+        )
         .filter((row) => args.shelfId === undefined || row.shelfId === args.shelfId);
-      const compare = (a: any, b: any) => (a == null || b == null ? Number(a == null) - Number(b == null) : Number(a > b) - Number(a < b));
+      const compare = (a: any, b: any) =>
+        a == null || b == null ? Number(a == null) - Number(b == null) : Number(a > b) - Number(a < b);
       rows.sort((a, b) => compare(a[key], b[key]) * (down ? -1 : 1));
       const start = Math.max(page - firstPage, 0) * limited(size);
       const slice = rows.slice(start, start + size);
@@ -95,7 +127,9 @@ describe('pull, given a URL', { timeout: 120_000 }, () => {
     expect(text).toContain(`'page: Int': '$page${habit.firstPage}'`);
     expect(Book.fields.get('bought').kind).toBe(habit.time ? 'date' : 'day');
 
-    expect(ids(await Book.findAll({ sort: '-pages', size: 2, page: 1 }, ['id'], options))).toEqual([31, 30]);
+    expect(ids(await Book.findAll({ sort: 'pages', dir: 'desc', size: 2, page: 1 }, ['id'], options))).toEqual([
+      31, 30,
+    ]);
     expect(ids(await Book.findAll({ where: { pages: { gte: 3, lt: 5 } } }, ['id'], options))).toEqual([3, 4]);
     expect((await Book.findAll({}, ['id'], options)).total).toBe(33);
     expect((await Shelf.findOne({ id: 1 }, [{ books: ['id'] }], options)).books).toHaveLength(33);
@@ -103,7 +137,9 @@ describe('pull, given a URL', { timeout: 120_000 }, () => {
     const [equal, like] = [{ title: 'Volume 3' }, { title: { like: 'volume 33' } }].map((where) =>
       Book.findAll({ where }, ['id'], options).then(ids, ({ name }: Error) => name),
     );
-    expect([await equal, await like]).toEqual(habit.title === 'whole' ? [[3], 'UnsupportedError'] : ['UnsupportedError', [33]]);
+    expect([await equal, await like]).toEqual(
+      habit.title === 'whole' ? [[3], 'UnsupportedError'] : ['UnsupportedError', [33]],
+    );
   });
 
   it.each([

@@ -28,15 +28,19 @@ function fieldsFor(
   const fields = sound.filter(
     (field) => (isWritten(field) || isLink(field)) && (write === 'create' || !model.keyFields.includes(field)),
   );
-  const withheld = fields.filter((field) => {
+  const withheld: Field[] = [];
+  for (;;) {
+    const sent = fields.filter((field) => !withheld.includes(field));
     try {
-      firstStep(dialect.save(saveRequest(model, write, [field])));
-      return false;
+      firstStep(dialect.save(saveRequest(model, write, sent)));
+      return { sent, withheld };
     } catch (error) {
-      return error instanceof UnsupportedError && error.message.includes(`.${field.name}`);
+      const subject = error instanceof UnsupportedError && error.message.split(':')[0];
+      const refused = sent.find(({ name }) => subject === `${model.type}.${name}`);
+      if (!refused) return { sent, withheld };
+      withheld.push(refused);
     }
-  });
-  return { sent: fields.filter((field) => !withheld.includes(field)), withheld };
+  }
 }
 
 /** One request of each kind, where there is something to send. */

@@ -15,7 +15,8 @@ import {
   validate,
   type GraphQLSchema,
   type GraphQLType,
-  type SelectionSetNode,
+  type FieldNode,
+  type SelectionNode,
 } from 'graphql';
 import { isErrorField, isErrorType } from '../infer/errors.js';
 import { fieldOf } from '../recognise/shapes.js';
@@ -56,24 +57,32 @@ export function refusals(schema: GraphQLSchema, { operation, variables = {} }: D
 const leaves: Readonly<Record<string, unknown>> = { Boolean: true, Int: 2, Float: 2 };
 
 /** A made-up answer for a valid selection: one row in each list, more to follow, and no errors. */
-function answer(schema: GraphQLSchema, type: GraphQLType, selection: SelectionSetNode | undefined): unknown {
+function answer(schema: GraphQLSchema, type: GraphQLType, nodes: readonly SelectionNode[]): unknown {
   const nullable = getNullableType(type);
   const named = getNamedType(type);
-  if (isListType(nullable)) return [answer(schema, nullable.ofType, selection)];
+  if (isListType(nullable)) return [answer(schema, nullable.ofType, nodes)];
   if (isLeafType(named)) return isEnumType(named) ? named.getValues()[0]?.name : (leaves[named.name] ?? '1');
-  const nodes = selection?.selections ?? [];
-  const wanted = nodes.map(
-    (node) => node.kind === Kind.INLINE_FRAGMENT && schema.getType(node.typeCondition?.name.value ?? ''),
-  );
-  const object = isAbstractType(named) ? wanted.filter(isObjectType).find((member) => !isErrorType(member)) : named;
-  const entries = nodes.flatMap((node, at): [string, unknown][] => {
-    if (node.kind !== Kind.FIELD) {
-      const applies = object && wanted[at] === object && node.kind === Kind.INLINE_FRAGMENT;
-      return applies ? Object.entries(answer(schema, object, node.selectionSet) as object) : [];
-    }
+  const typeOf = (node: SelectionNode): unknown =>
+    node.kind === Kind.INLINE_FRAGMENT && schema.getType(node.typeCondition?.name.value ?? '');
+  const object = isAbstractType(named)
+    ? nodes
+        .map(typeOf)
+        .filter(isObjectType)
+        .find((member) => !isErrorType(member))
+    : named;
+  const selected = nodes
+    .flatMap((node) =>
+      node.kind === Kind.INLINE_FRAGMENT && typeOf(node) === object ? node.selectionSet.selections : node,
+    )
+    .filter((node) => node.kind === Kind.FIELD);
+  const keyOf = ({ alias, name }: FieldNode): string => (alias ?? name).value;
+  const entries = selected.map((node) => {
     const field = fieldOf(object, node.name.value);
-    const value = !field ? object?.name : isErrorField(field) ? null : answer(schema, field.type, node.selectionSet);
-    return [[(node.alias ?? node.name).value, value]];
+    const inner = selected.flatMap((other) => (keyOf(other) === keyOf(node) && other.selectionSet?.selections) || []);
+    return [
+      keyOf(node),
+      !field ? object?.name : isErrorField(field) ? null : answer(schema, field.type, inner),
+    ] as const;
   });
   return Object.fromEntries(entries);
 }
@@ -95,7 +104,7 @@ export function rehearse(
     if (messages.length || count === maxSteps || String(operation) === 'mutation' || !(isWrite || exact))
       return messages;
     try {
-      next = steps.next(answer(schema, schema.getQueryType()!, selectionSet) as Dialect.Row);
+      next = steps.next(answer(schema, schema.getQueryType()!, selectionSet.selections) as Dialect.Row);
     } catch (error) {
       // The answer is made up, so the dialect may well find fault with it.
       if (error instanceof DefinitionError) throw error;

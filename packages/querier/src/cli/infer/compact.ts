@@ -58,7 +58,7 @@ function generalised(value: unknown, texts: readonly [string, string][]): unknow
       : inner;
   };
   return isRow(value)
-    ? mapValues(value, (inner, key) => (/^(takes|inputs|resend)$/.test(key) ? inner : walk(inner)))
+    ? mapValues(value, (inner, key) => (/^(takes|inputs|resend|total|more|cursor)$/.test(key) ? inner : walk(inner)))
     : undefined;
 }
 

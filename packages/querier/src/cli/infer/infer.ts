@@ -9,7 +9,7 @@ import { withRelations } from './filters.js';
 import { remarksOf, type Finding } from './findings.js';
 import { link } from './links.js';
 import { isWritten, markFields, operationsOf, sectionsOf, settleValues, type Operations } from './model.js';
-import type { Found } from './reads.js';
+import { countOf, type Found } from './reads.js';
 import { draftsOf, targetOf, type Draft } from './tables.js';
 
 function foundIn(operations: Operations): Found<unknown>[] {
@@ -117,6 +117,12 @@ export function infer(schema: GraphQLSchema, doubts = new Doubts()): Server {
     namesOf: () => ({}),
     dialect: () => crud(config),
   };
-  const used = new Set(tables.flatMap((table) => foundIn(all.get(table)!).map(({ root }) => root.top)));
+  // A count beside a list that has a total says nothing new.
+  const counts = (table: Draft): Found<unknown>[] => {
+    const { list } = all.get(table)!;
+    return [(list && countOf(table, list)) ?? []].flat();
+  };
+  const found = tables.flatMap((table) => [...foundIn(all.get(table)!), ...counts(table)]);
+  const used = new Set(found.map(({ root }) => root.top));
   return { convention, tables, used, skipped: remarksOf(findings, 'skipped'), notes };
 }

@@ -41,13 +41,20 @@ export interface Operations {
 export function operationsOf(scene: Scene, doubts: Doubts): Operations {
   const { schema, table } = scene;
   const list = listOfTable(schema, table, doubts);
+  const find = findOf(schema, table);
   const create = writeOf(scene, 'create');
+  const update = writeOf(scene, 'update', create);
+  const isStuck = update?.section.resend !== undefined && update.taken.length > 1 && !list && !find?.key.length;
+  if (isStuck) {
+    const text = "it needs unchanged values, and the row cannot be read by itself, so it is not the model's update.";
+    table.findings.push({ kind: 'skipped', topic: 'operation', subject: update.root.name, text });
+  }
   return {
     list,
     count: list && list.section.total === undefined ? countOf(table, list) : undefined,
-    find: findOf(schema, table),
+    find,
     create,
-    update: writeOf(scene, 'update', create),
+    update: isStuck ? undefined : update,
     delete: writeOf(scene, 'delete', create),
   };
 }

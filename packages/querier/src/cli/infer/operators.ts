@@ -2,7 +2,7 @@ import { getNamedType, isNonNullType, type GraphQLSchema } from 'graphql';
 import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { Column } from '../recognise/server.js';
 import type { Doubts, Source } from './doubts.js';
-import { includesBound, textMatchOf, type TextMatch } from './probes.js';
+import { accepts, includesBound, textMatchOf, type TextMatch } from './probes.js';
 import { named, slotsIn, typeNameOf, type Placement, type Slot } from './slots.js';
 import { conversionOf, itemOf } from './values.js';
 
@@ -136,7 +136,7 @@ function nullTests(compared: Compared, found: Map<CrudConfig.Operator, Spelling>
 
 /** The operators that some slots give a column, each with exactly its meaning. */
 export function operatorsOf(compared: Compared): Map<CrudConfig.Operator, Spelling> {
-  const { column, comparisons } = compared;
+  const { column, comparisons, source, subject, doubts } = compared;
   const { kind } = column.value;
   const found = new Map<CrudConfig.Operator, Spelling>();
   const offer = (operator: CrudConfig.Operator, slot: Slot, ...also: Placement[]): void => {
@@ -150,7 +150,8 @@ export function operatorsOf(compared: Compared): Map<CrudConfig.Operator, Spelli
   const flags = comparisons.filter(([, slot]) => typeNameOf(slot) === 'Boolean' && !slot.list);
   const flag = (meaning: Meaning): Slot | undefined => flags.find(([word]) => meanings.get(word) === meaning)?.[1];
   // drizzle-graphql passes over an operator whose value is `false`.
-  const dropsFalse = kind === 'boolean' && comparisons.some(([word]) => word === 'inarray');
+  const isDrizzle = comparisons.some(([word]) => word === 'inarray');
+  const dropsFalse = isDrizzle && kind === 'boolean';
   const order = [...meanings.keys()];
 
   for (const [word, slot] of [...comparisons].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b))) {
@@ -171,6 +172,13 @@ export function operatorsOf(compared: Compared): Map<CrudConfig.Operator, Spelli
     } else if (!dropsFalse || !/^(eq|ne)$/.test(meaning)) {
       offer(!word && slot.list ? 'in' : meaning, slot);
     }
+  }
+
+  // drizzle-graphql offers patterns on every column, although the database refuses them on a date or a UUID that is typed as text.
+  const [pattern] = (isDrizzle && found.get('ilike')) || [];
+  const probe = pattern && source && accepts(source, [[pattern[0], '%']]);
+  if (pattern && doubts.ask({ key: `like ${subject}`, subject, probe }) === false) {
+    for (const operator of ['ilike', 'notIlike'] as const) found.delete(operator);
   }
 
   const [isNull, notNull] = [flag('isNull'), flag('notNull') ?? flag('exists')];

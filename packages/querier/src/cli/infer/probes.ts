@@ -175,7 +175,7 @@ export function sortSpellingOf(
       rows.every((row) => /^(number|string)$/.test(typeof row[column])) &&
       rows.some((row) => row[column] !== rows[0]![column]);
     // The identifier comes first among the columns, and is the one that a server is least likely to sort by.
- const columns = [...source.columns.slice(1), source.columns[0]!].filter(varies).slice(0, 2);
+    const columns = [...source.columns.slice(1), source.columns[0]!].filter(varies).slice(0, 2);
     for (const column of columns) {
       for (const [at, spell] of spellings.entries()) {
         const [last] = await valuesOf(reader, source, column, ...spell(column, true));
@@ -193,7 +193,8 @@ export function sortSpellingOf(
 
 /** Whether a list takes some arguments without an error. */
 export function accepts(source: Source, given: readonly Placement[]): Probe<boolean> {
-  return async (reader) => ((await read(reader, source)) ? (await read(reader, source, ...given)) !== undefined : undefined);
+  return async (reader) =>
+    (await read(reader, source)) ? (await read(reader, source, ...given)) !== undefined : undefined;
 }
 
 /** An identifier that no row is likely to have, in the form of one that a row has. */

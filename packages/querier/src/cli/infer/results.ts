@@ -111,8 +111,9 @@ export function resultOf(
     leaf(
       /^(is|was)?(ok|success(ful)?|succeeded|deleted|removed|destroyed|updated|result|status)$/,
       (type) => String(type) === 'Boolean',
-    ) ?? (action === 'delete' && !place ? leaf(/^boolean$/, (type) => String(type) === 'Boolean') : undefined) ??
- leaf(/^(result|status)$/, (type) => isEnumType(type) && okOf(type, '') !== undefined);
+    ) ??
+    (action === 'delete' && !place ? leaf(/^boolean$/, (type) => String(type) === 'Boolean') : undefined) ??
+    leaf(/^(result|status)$/, (type) => isEnumType(type) && okOf(type, '') !== undefined);
   const ok = flag && okOf(flag.type, pathOf(member, flag.name));
 
   if (place && (action !== 'delete' || ok === undefined)) {

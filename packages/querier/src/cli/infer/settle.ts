@@ -72,7 +72,7 @@ export async function settle(schema: GraphQLSchema, send: Send): Promise<Server>
     const server = infer(schema, doubts);
     const known = answers.size;
     // What all tables share comes first, in case the allowance does not reach.
-    const isOwn = ({ key }: { key: string }): number => Number(/^(cap|missing|key) /.test(key));
+    const isOwn = ({ key }: { key: string }): number => Number(/^(cap|missing|key|like) /.test(key));
     for (const { key, probe } of [...doubts.open].sort((a, b) => isOwn(a) - isOwn(b))) {
       const answer = answers.has(key) ? undefined : await probe?.(reader);
       if (answer !== undefined) answers.set(key, answer);

@@ -4,7 +4,6 @@ import { wireOf } from './inputs.js';
 import { commonest, mapValues, textOf, unlessEmpty } from './json.js';
 import type { Draft } from './tables.js';
 
-
 const suffixed = { '<field><op>': '$value' };
 
 /** The `<op>` with which one of the two usual tests gives a template. */

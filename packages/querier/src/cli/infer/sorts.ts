@@ -125,14 +125,20 @@ function byPair(
   );
   if (!field || !direction) return undefined;
   const isText = typeNameOf(field) === 'String';
-  const directions = isText || sortable(context).some((column) => memberFor(field, column)) ? directionsBeside(context, field, direction) : undefined;
+  const directions =
+    isText || sortable(context).some((column) => memberFor(field, column))
+      ? directionsBeside(context, field, direction)
+      : undefined;
   if (!directions) return undefined;
-  const place = (column: string): Placement[] => [[field, column], [direction, directions.asc!]];
+  const place = (column: string): Placement[] => [
+    [field, column],
+    [direction, directions.asc!],
+  ];
   const members = (isText ? namedInText(context, field, false, place) : sortable(context)).flatMap((column) => {
     const member = memberFor(field, column);
     return member === undefined ? [] : [[column, member] as const];
   });
-  
+
   const { field: name, names } = naming(members);
   const key = { [field.name]: name, [direction.name]: '$dir' };
   return { key, ...directions, fields: members.map(([column]) => column), names, slots: [field, direction] };

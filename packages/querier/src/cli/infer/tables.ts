@@ -15,7 +15,7 @@ import { identifierOf } from './keys.js';
 import { listShapeOf } from './lists.js';
 import { listSlotsOf, pagerOf } from './paging.js';
 import { complete } from './slots.js';
-import { commonValue } from './values.js';
+import { commonValue, isTimestampAsText } from './values.js';
 
 /** A table of a server that follows no convention, while its operations are being found. */
 export interface Draft extends Table, Entity {
@@ -95,7 +95,8 @@ class Drafts {
       this.#entities.has(type) && !this.of(type) && !fieldsOf(type).some(({ args }) => args.some(isRequiredArgument));
     const value = field.args.some(isRequiredArgument) ? undefined : valueOf(field.type, false, embeds);
     if (!value) return 'neither a value nor rows with an identifier. Use `commit` to read it.';
-    table.columns.push({ field, value: commonValue(value), required: false, generated: false, readonly: false });
+    const typed = isTimestampAsText(field) ? ({ kind: 'date', scalar: 'String' } as const) : commonValue(value);
+    table.columns.push({ field, value: typed, required: false, generated: false, readonly: false });
     return undefined;
   }
 }

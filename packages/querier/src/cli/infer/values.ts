@@ -9,7 +9,7 @@ import {
   type GraphQLType,
 } from 'graphql';
 import { kindOf } from '../recognise/scalars.js';
-import type { Value } from '../recognise/server.js';
+import type { OutputField, Value } from '../recognise/server.js';
 import { fieldsOf } from '../recognise/shapes.js';
 import { plain } from '../words.js';
 
@@ -34,6 +34,11 @@ export function commonValue(value: Value): Value {
   if (item) return { ...value, item: commonValue(item) };
   if (fields) return { ...value, fields: new Map([...fields].map(([name, inner]) => [name, commonValue(inner)])) };
   return kind === 'custom' && scalar ? { ...value, kind: commonKind(scalar) } : value;
+}
+
+/** Whether a field is a timestamp of drizzle-graphql, which types it as text and tells only by its description. */
+export function isTimestampAsText({ type, description }: OutputField): boolean {
+  return description === 'Date' && String(getNullableType(type)) === 'String';
 }
 
 /** What a template appends to a value so that an input takes it. */

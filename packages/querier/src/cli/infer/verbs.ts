@@ -48,7 +48,7 @@ const vocabularies: Record<Action, Vocabulary> = {
     `${looking} every enumerate scan index of`,
     'connection conn page pages pagination collection index listing',
   ),
-  count: vocabulary(`${reading} count total all aggregate`, 'num number of', 'meta aggregated'),
+  count: vocabulary(`${reading} count total all many aggregate`, 'num number of', 'meta aggregated'),
   find: vocabulary(
     `${reading} one single unique first`,
     `${looking} describe inspect a an`,

@@ -172,7 +172,10 @@ function judge(scene: Scene, kind: Kind, action: Action, candidate: Candidate, c
       `it needs ${needed}, which ${kind === 'delete' ? 'is not the identifier' : 'no field of the model gives'}`,
     );
   // `removeAlbum(albumId, playlistId)` takes the album off the playlist.
-  const isScoped = unwrapped(table, slotsOf(field)).some(({ word, path }) => /.ids?$/.test(word) && word !== 'clientmutationid' && !given.some(([slot]) => slot.path === path));
+  const isScoped = unwrapped(table, slotsOf(field)).some(
+    ({ word, path }) =>
+      /.ids?$/.test(word) && word !== 'clientmutationid' && !given.some(([slot]) => slot.path === path),
+  );
   if (kind === 'delete' && verb !== 'delete' && isScoped) return refuse('it also takes the identifier of another row');
   // A call in the plural must still be sure to reach only the rows that it is given.
   const isExact = kind === 'create' ? given.some(([{ parent }]) => parent?.list) : key!.batch;
