@@ -132,7 +132,6 @@ const operators = [
  * validate, and have its variables coerced, against the schema.
  */
 export function exercise(schema: GraphQLSchema, models: readonly Model.Type[], dialect: Dialect) {
-  const sent = new Set<string>();
   const attempt = (request: () => Dialect.Steps<unknown>) => {
     const calls: (ReturnType<typeof respond> & Dialect.Step)[] = [];
     let steps: Dialect.Steps<unknown>, next;
@@ -144,7 +143,6 @@ export function exercise(schema: GraphQLSchema, models: readonly Model.Type[], d
     }
     while (!next.done) {
       calls.push({ ...next.value, ...respond(schema, next.value, calls.length) });
-      sent.add(JSON.stringify(next.value));
       if (calls.length === 3 || calls.at(-1)!.isMutation) break;
       try {
         next = steps.next(calls.at(-1)!.data);
@@ -232,5 +230,5 @@ export function exercise(schema: GraphQLSchema, models: readonly Model.Type[], d
     };
   };
   const abilities = Object.fromEntries(models.map((model) => [model.type, abilitiesOf(model)]));
-  return { abilities, operations: sent.size };
+  return { abilities };
 }

@@ -7,7 +7,7 @@ import { keyWordsOf, stemOf } from './links.js';
 import { singularsOf } from './nouns.js';
 import { named, slotsIn, templateOf, typeNameOf, withField, type Placement, type Slot } from './slots.js';
 import { targetOf, type Draft } from './tables.js';
-import { conversionOf, isTimestampAsText, itemOf } from './values.js';
+import { conversionOf, itemOf } from './values.js';
 
 /** How a write takes one field of a table. */
 export interface Taken {
@@ -56,8 +56,7 @@ function takenColumn(table: Draft, column: Column, slots: readonly Slot[]): Take
   const direct = conversionOf(type, slot.type);
   const role = plain(name).replace(/(?<=.)id$/, '');
   const clear = clearing(slots, plain(name)) ?? clearing(slots, role);
-  // drizzle-graphql stores 1970-01-01 for a timestamp that is set to null.
-  const limits = isTimestampAsText(column.field) ? ({ clear: false } as const) : {};
+  const limits = table.unclearable.includes(column.field) ? ({ clear: false } as const) : {};
   if (direct !== undefined) return taken(column, { set: [slot, [slot, `$value${direct}`]], clear }, limits);
   // Prisma's `{ set: value }`
   const set = slot.list ? undefined : named(slotsIn(slot), ['set']);

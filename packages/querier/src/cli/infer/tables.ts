@@ -2,6 +2,7 @@ import {
   getNamedType,
   isAbstractType,
   isInputObjectType,
+  isNonNullType,
   isRequiredArgument,
   type GraphQLObjectType,
   type GraphQLSchema,
@@ -21,6 +22,8 @@ import { commonValue, isTimestampAsText } from './values.js';
 export interface Draft extends Table, Entity {
   /** Other types in which the server gives the same rows. */
   readonly aliases: GraphQLObjectType[];
+  /** The columns in which the server stores something else when it is sent null. */
+  readonly unclearable: OutputField[];
   /** What the server does not offer. */
   readonly lacks: Operation[];
   /** What the user should know, if the table is kept. */
@@ -50,7 +53,7 @@ class Drafts {
       const entity = this.#entities.get(type);
       const identifier = entity && identifierOf(this.schema, entity);
       const unused = { uniques: [], insert: undefined, update: undefined, filter: undefined, names: {} };
-      const empty = { aliases: [], lacks: [], findings: [], columns: [], relations: [] };
+      const empty = { aliases: [], unclearable: [], lacks: [], findings: [], columns: [], relations: [] };
       this.all.set(type, identifier && { ...entity, identifier, ...unused, ...empty });
     }
     return this.all.get(type);
@@ -95,7 +98,13 @@ class Drafts {
       this.#entities.has(type) && !this.of(type) && !fieldsOf(type).some(({ args }) => args.some(isRequiredArgument));
     const value = field.args.some(isRequiredArgument) ? undefined : valueOf(field.type, false, embeds);
     if (!value) return 'neither a value nor rows with an identifier. Use `commit` to read it.';
-    const typed = isTimestampAsText(field) ? ({ kind: 'date', scalar: 'String' } as const) : commonValue(value);
+    const isTimestamp = isTimestampAsText(this.schema, field);
+    if (isTimestamp && !isNonNullType(field.type)) {
+      const text = 'drizzle-graphql stores null in a timestamp as 1970-01-01, so saving null is an UnsupportedError.';
+      table.unclearable.push(field);
+      table.findings.push({ kind: 'note', topic: 'table', subject: `${table.type.name}.${field.name}`, text });
+    }
+    const typed = isTimestamp ? ({ kind: 'date', scalar: 'String' } as const) : commonValue(value);
     table.columns.push({ field, value: typed, required: false, generated: false, readonly: false });
     return undefined;
   }

@@ -6,6 +6,7 @@ import {
   isObjectType,
   isRequiredInputField,
   isScalarType,
+  type GraphQLSchema,
   type GraphQLType,
 } from 'graphql';
 import { kindOf } from '../recognise/scalars.js';
@@ -37,8 +38,8 @@ export function commonValue(value: Value): Value {
 }
 
 /** Whether a field is a timestamp of drizzle-graphql, which types it as text and tells only by its description. */
-export function isTimestampAsText({ type, description }: OutputField): boolean {
-  return description === 'Date' && String(getNullableType(type)) === 'String';
+export function isTimestampAsText(schema: GraphQLSchema, { type, description }: OutputField): boolean {
+  return description === 'Date' && String(getNullableType(type)) === 'String' && !!schema.getType('InnerOrder');
 }
 
 /** What a template appends to a value so that an input takes it. */
