@@ -66,7 +66,6 @@ describe('functions pulled from a real schema', { timeout: 300_000 }, () => {
       expect(stdout + text).not.toContain('the dialect cannot spell it');
       expect(functionsOf(exports)).toEqual(expect.arrayContaining(expected[name] ?? []));
       expect(project.compile('models.ts')).toEqual([]);
-      await project.expectCheckToPass(path);
 
       const schema = buildSchema(readFileSync(path, 'utf8'), { assumeValid: true });
       for (const fn of functionsOf(exports).map((key) => exports[key])) {
@@ -82,6 +81,7 @@ describe('functions pulled from a real schema', { timeout: 300_000 }, () => {
           fn.field,
         ).toEqual([]);
       }
+      await project.expectCheckToPass(path);
     },
   );
 });
