@@ -1,4 +1,6 @@
 import type { Issue, QuerierError } from '../errors.js';
+import type { Field } from '../fields/field.js';
+import type { Model } from '../model/model.js';
 import type * as request from '../query/request.js';
 
 /**
@@ -13,8 +15,11 @@ export interface Dialect {
   readonly nested?: boolean;
   /** Whether nulls sort as the largest value and the identifier breaks ties, so that live lists can rely on it. */
   readonly ordered?: boolean;
-  /** Whether a save takes relations that have no foreign key as `links`, although it is not `nested`. */
-  readonly takesLinks?: boolean;
+  /**
+   * Whether a save takes relations that have no foreign key as `links`, although it is not `nested`. A function says so
+   * for each, so that no row is created for a link that cannot be written; it may throw its own `UnsupportedError`.
+   */
+  readonly takesLinks?: boolean | ((model: Model.Type, relation: Field) => boolean);
   /** Whether `findAll` sends a filter's `args`. */
   readonly takesArgs?: boolean;
   /** Fetches the matching rows, and counts all matches if it can. */

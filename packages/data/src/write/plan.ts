@@ -63,12 +63,18 @@ function moveToMembers(patch: Patch, many: FieldInfo, patchOf: (record: CacheRec
 }
 
 /** A server that takes no nested rows is given a link as a foreign key, unless its dialect has another way. */
-function assertFlat({ links, querier }: Patch): void {
+function assertFlat({ links, querier, record }: Patch): void {
+  const { takesLinks } = querier.dialect;
   for (const [field, { changes }] of links) {
+    // Taking a link away creates no row first, so the dialect can judge that when its turn comes.
+    const isTaken = (): unknown =>
+      typeof takesLinks === 'function' && changes.size ? takesLinks(record.table.model, field) : takesLinks;
     if (field.element && !changes.size) links.delete(field);
-    else if (!field.key && !querier.dialect.takesLinks) {
+    else if (!field.key && !isTaken()) {
       throw new UnsupportedError(
-        `${field.label}: this server takes no nested rows. Give the relation \`${field.element ? 'inverse' : 'key'}\`, or set the foreign key on the row that has it.`,
+        takesLinks
+          ? `${field.label}: this server's dialect cannot write this relation. Set it from its other end, or call a function that does.`
+          : `${field.label}: this server takes no nested rows. Give the relation \`${field.element ? 'inverse' : 'key'}\`, or set the foreign key on the row that has it.`,
       );
     }
   }

@@ -40,8 +40,8 @@ describe('links without a foreign key, on a flat dialect', () => {
     expect(shop.row('Album', 1).tags).toEqual([2, 101]);
   });
 
-  it('are refused before any write unless the dialect takes them', async () => {
-    const { shop, options } = openShop({ takesLinks: undefined });
+  it.each([undefined, () => false])('are refused before any write if takesLinks is %s', async (takesLinks) => {
+    const { shop, options } = openShop({ takesLinks });
     await expect(new Album({ artist: { name: 'Cy' } }).save(undefined, options)).rejects.toThrow(UnsupportedError);
     expect(shop.sent).toEqual([]);
   });

@@ -175,6 +175,8 @@ describe('a write that the server cannot take sends nothing', () => {
     expect(await refused(engine, Album.deleteOne(id, engine.options))).toMatch(/cannot delete.*`delete`/);
     const save = new Album({ title: 'a', artist: { id: 'artist' } }).save(undefined, engine.options);
     expect(await refused(engine, save)).toMatch(/^Album\.artist: .*inputs\.artist/);
+    const withNew = new Album({ title: 'a', tags: [{ name: 'new' }] }).save(undefined, engine.options);
+    expect(await refused(engine, withNew)).toMatch(/^Album\.tags: .*inputs\.tags/);
   });
 
   it('if the identifier of the new row would stay unknown', async () => {

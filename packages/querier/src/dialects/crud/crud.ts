@@ -3,10 +3,11 @@ import { runFunction } from './call.js';
 import { withinCeiling } from './ceiling.js';
 import type { CrudConfig } from './config.js';
 import { deleteRows } from './delete.js';
+import { Input } from './input.js';
 import { findAll, findOne } from './reads.js';
 import { save } from './save.js';
 import { checkConfig } from './sections.js';
-import { Server } from './server.js';
+import { Server, unsupported } from './server.js';
 
 /**
  * The dialect of a server with conventions of its own, written as JSON. `rxrepo pull` writes the config from a schema.
@@ -18,7 +19,13 @@ export function crud(config: CrudConfig): Dialect {
   const server = new Server(config);
   const { unauthorized = [] } = config;
   return {
-    takesLinks: true,
+    takesLinks(model, relation) {
+      const table = server.table(model);
+      const writes = (['create', 'update'] as const).filter((kind) => table[kind]);
+      // Without either, the save itself says what is missing.
+      if (!writes.length || writes.some((kind) => new Input(table, kind).canLink(relation))) return true;
+      throw unsupported(`${model.type}.${relation.name}`, 'no write of the server takes it', `inputs.${relation.wire}`);
+    },
     takesArgs: true,
     findAll: (request) => withinCeiling(server, (capped) => findAll(capped, request)),
     findOne: (request) => withinCeiling(server, (capped) => findOne(capped, request)),

@@ -56,6 +56,11 @@ export class Input {
     }
   }
 
+  /** Whether it has any way to write a relation. */
+  canLink(field: Field): boolean {
+    return this.#takes(field) && this.keysOf(field).length > 0;
+  }
+
   /** The keys of `$data` that can stand for a field. */
   keysOf(field: Field): string[] {
     const { set, clear, add, remove } = this.#inputOf(field) ?? {};
