@@ -6,7 +6,7 @@ import legacy from './tsconfig.legacy.json' with { type: 'json' };
 import workspace from './tsconfig.paths.json' with { type: 'json' };
 
 /** Suites that need something from outside the repository. `vitest run --mode <suite>` runs one of them. */
-const suites = ['shared', 'postgres', 'browser'];
+const suites = ['shared', 'postgres', 'engines', 'browser'];
 const folders = '{packages/*/test,examples}/**';
 const ignored = ['**/node_modules/**', '**/dist/**', 'examples/bench/**'];
 
