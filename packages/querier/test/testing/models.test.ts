@@ -94,6 +94,20 @@ describe('the rows that the suite makes', () => {
     expect(given.passed).toHaveProperty(['Part: update: grade alone']);
   });
 
+  it('may be the only values that the server compares a field with', async () => {
+    const Visit = defineModel('Visit', { id: t.int(), when: t.string() });
+    const querier = hasuraEngine([Visit], {});
+    querier.before = ({ variables }) => {
+      if (JSON.stringify(variables).includes('""')) throw new QuerierError('Not a date.', { kind: 'graphql' });
+    };
+    const [name, only] = ['Visit: filter: when eq ""', /when eq ""/];
+    const values = { Visit: { when: (n: number) => `${2000 + n}-01-01` } };
+    expect((await run({ models: [Visit], querier }, only)).failed).toEqual({ [name]: 'Not a date.' });
+    expect((await run({ models: [Visit], querier, values }, only)).skipped).toEqual({
+      [name]: '"" is no value of when. Not a date.',
+    });
+  });
+
   it('are the only ones that it updates or deletes', async () => {
     const querier = hasuraEngine(models, data);
     const before = models.map((model) => querier.database.rows(model));

@@ -1,5 +1,5 @@
 import type { Field, Model } from '@rxrepo/data';
-import { skip, type Case } from '../case.js';
+import { isRefusal, skip, type Case } from '../case.js';
 import { show } from '../expect.js';
 import {
   columnsOf,
@@ -62,7 +62,14 @@ function* fieldCases(model: Model.Type, field: Field): Iterable<Case> {
   for (const operator of falsy === undefined ? [] : ['eq', 'ne']) {
     yield [
       `${name} ${operator} ${show(falsy)}`,
-      async (context) => (await Sample.of(context, model)).expectMatches({ where: { [name]: { [operator]: falsy } } }),
+      async (context) => {
+        const sample = await Sample.of(context, model);
+        await sample.expectMatches({ where: { [name]: { [operator]: falsy } } }).catch((error: unknown) => {
+          // A field that needs `values` may not hold this one at all, as a date that is shown as text.
+          if (!isRefusal(error) || !context.factories.of(model).values.isGiven(field)) throw error;
+          skip(`${show(falsy)} is no value of ${name}. ${error.message}`);
+        });
+      },
     ];
   }
   if (!identifies(model, field) && !field.required && !field.target) {

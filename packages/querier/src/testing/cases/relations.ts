@@ -14,7 +14,9 @@ export const membersOf = (instance: Instance, { name }: Relation): Instance[] =>
 
 /** Makes a row whose `many` has some members, where their own rows cannot say so. */
 export async function ownerOf(context: Context, model: Model.Type, many: Relation, members: Row[]): Promise<Made> {
-  return context.factories.of(model).make({ [many.name]: members.map(({ key }) => key) });
+  const factory = context.factories.of(model);
+  // With links of its own, the row can be reached through another relation.
+  return factory.make({ ...(await factory.links()), [many.name]: members.map(({ key }) => key) });
 }
 
 /** A sample in which some row has a related row. */
