@@ -12,7 +12,7 @@ function summaryOf({ passed, unsupported, skipped }: Report) {
   for (const [outcome, cases] of Object.entries({ unsupported, skipped })) {
     const groups = new Map<string, string[]>();
     for (const name of Object.keys(cases)) {
-      const [, group, rest] = /^(.+?: .+?): (.+)$/.exec(name)!;
+      const [, group, rest] = /^(clean up|.+?: .+?): (.+)$/.exec(name)!;
       groups.set(group!, [...(groups.get(group!) ?? []), rest!]);
     }
     if (groups.size)

@@ -26,7 +26,9 @@ function urlOf(server: ChildProcess) {
 export class Engine {
   /** The text of each operation that the server was sent. */
   readonly operations: string[] = [];
+  /** The address for commands: a proxy that notes their operations. */
   url!: string;
+  #serverUrl!: string;
   #database!: Database;
   #pulled?: ReturnType<Project['pull']>;
 
@@ -44,24 +46,32 @@ export class Engine {
       const closed = once(server, 'close');
       closers.push(() => server.kill() && closed);
 
-      const recorder = this.#recorderFor(await urlOf(server));
-      await once(recorder.listen(0, '127.0.0.1'), 'listening');
-      closers.push(() => recorder.close().closeAllConnections());
-      this.url = `http://127.0.0.1:${(recorder.address() as AddressInfo).port}/graphql`;
+      this.#serverUrl = await urlOf(server);
+      const proxy = this.#proxy();
+      await once(proxy.listen(0, '127.0.0.1'), 'listening');
+      closers.push(() => proxy.close().closeAllConnections());
+      this.url = `http://127.0.0.1:${(proxy.address() as AddressInfo).port}/graphql`;
     });
     afterAll(async () => {
       for (const close of closers.reverse()) await close();
     });
   }
 
-  /** A proxy that changes nothing, and notes each operation. */
-  #recorderFor(url: string) {
+  readonly #fetch: typeof fetch = (url, init) => {
+    this.operations.push(JSON.parse(init!.body as string).query);
+    return fetch(url, init);
+  };
+
+  #proxy() {
     return createServer(async (request, response) => {
       try {
         const body = String(await buffer(request));
-        this.operations.push(JSON.parse(body).query);
         const { accept = '*/*', 'content-type': type = '' } = request.headers;
-        const reply = await fetch(url, { method: 'POST', headers: { accept, 'content-type': type }, body });
+        const reply = await this.#fetch(this.#serverUrl, {
+          method: 'POST',
+          headers: { accept, 'content-type': type },
+          body,
+        });
         const text = await reply.text();
         response.writeHead(reply.status, { 'content-type': reply.headers.get('content-type') ?? '' }).end(text);
       } catch (error) {
@@ -73,7 +83,7 @@ export class Engine {
   /** The exports of the file that `rxrepo pull` writes, a querier with its dialect, and a new scope for that. */
   async client(): Promise<Record<string, any>> {
     const { exports } = await (this.#pulled ??= new Project().pull(this.url));
-    const querier = new HttpQuerier(this.url, { dialect: exports.dialect });
+    const querier = new HttpQuerier(this.#serverUrl, { dialect: exports.dialect, fetch: this.#fetch });
     return { ...exports, querier, scope: new Scope({ queriers: [querier] }) };
   }
 
