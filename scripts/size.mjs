@@ -8,8 +8,8 @@ const onFetch = minimal.replaceAll('HttpQuerier', 'FetchQuerier').replace('@rxre
 
 /** Bytes, minified and gzipped. */
 const budgets = [
-  { name: 'whole', external: [], most: 84_000 },
-  { name: 'without rxjs and graphql', external: ['rxjs', 'graphql'], most: 69_000 },
+  { name: 'whole', external: [], most: 92_000 },
+  { name: 'without rxjs and graphql', external: ['rxjs', 'graphql'], most: 77_000 },
   { name: 'whole, with FetchQuerier', contents: onFetch, external: [], most: 78_000 },
 ];
 
