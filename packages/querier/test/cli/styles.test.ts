@@ -155,6 +155,14 @@ const expected: Record<keyof typeof styles, { type: string; [ability: string]: u
     creates: 'title',
     updates: 'title',
   },
+  'a team with words of its own': {
+    type: 'Book',
+    roots: 'browseBooks - lookupBook registerBook reviseBook discardBook',
+    where: { price: 'gte' },
+    sort: '',
+    creates: 'isbn title price',
+    updates: 'title price',
+  },
   'operations in groups, under another noun': {
     type: 'Person',
     roots: 'employee - employee employee - employee',
@@ -195,6 +203,7 @@ describe('pull, on a server of no known convention', () => {
     ['graphql-ruby', "lockVersion: '$base.lockVersion'"],
     ['Amplify', "{ id: '$id', _version: '$base._version' }"],
     ['Amplify', "t.date({ scalar: 'AWSDateTime', generated: true })"],
+    ['a team with words of its own', "'marker: String': '$after'"],
     ['Spring', 'resend: true'],
     ['Spring', "page: '$page0'"],
     ['json-graphql-server', "'page: Int': '$page',"],

@@ -364,6 +364,21 @@ export const styles = {
       deleteMovies(where: MovieWhere): DeleteInfo!
     }`,
 
+  'a team with words of its own': `
+    type Book { isbn: String!, title: String!, price: Float }
+    type BookBatch { books: [Book!]!, nextMarker: String, matches: Int }
+    type Outcome { ok: Boolean!, error: String }
+    input BookFields { title: String, price: Float }
+    type Query {
+      browseBooks(batchSize: Int, marker: String, priceMin: Float, onlyInStock: Boolean): BookBatch!
+      lookupBook(isbn: String!): Book
+    }
+    type Mutation {
+      registerBook(isbn: String!, fields: BookFields!): Book!
+      reviseBook(isbn: String!, patch: BookFields!): Book!
+      discardBook(isbn: String!): Outcome!
+    }`,
+
   'operations in groups, under another noun': `
     type Person { id: ID!, name: String! }
     type EmployeeQueries { list(limit: Int, offset: Int): [Person!]!, byId(id: ID!): Person }

@@ -17,7 +17,9 @@ function spelling(nouns: readonly string[], fields: readonly unknown[]): string 
   const texts = fields.filter((field) => typeof field === 'string');
   const found = [...nouns]
     .sort((a, b) => b.length - a.length)
-    .flatMap((noun) => texts.flatMap((text) => new RegExp([...noun].join('_?'), 'i').exec(text)?.[0] ?? []));
+    .flatMap((noun) => texts.flatMap((text) => new RegExp([...noun].join('_?'), 'i').exec(text)?.[0] ?? []))
+    // `taskSearch` does not hold `tasks`.
+    .filter((text) => !/[a-z][A-Z]$/.test(text));
   return found[0] && upperFirst(found[0]);
 }
 

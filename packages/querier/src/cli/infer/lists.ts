@@ -30,17 +30,21 @@ export interface ListShape {
 
 const rowNames = /^(nodes|items|docs|data|results?|rows|records|list|entries|content|collection|elements|values|hits)$/;
 const pageTypes =
-  /^(connection|page|paginator|pagination|list|collection|segment|slice|results?|response|payload|output)$/;
+  /^(connection|page|paginator|pagination|list|collection|segment|slice|batch|chunk|window|feed|listing|results?|response|payload|output)$/;
 const metaNames = /^(page|paging|pagination|paginator)?(info|meta|metadata)?$|^(aggregate|cursors?)$/;
 
 /** The names of each fact about a page, surest first. */
 const facts = {
   total: [
     /^(total(count|items|docs|elements|records|results|rows|entries|size|hits)?|(items?|records?)total)$/,
-    /^(filter(ed)?count|count|(items?|records?|rows?)count)$/,
+    /^(filter(ed)?count|count|(items?|records?|rows?|match|results?)count|matches|numfound)$/,
   ],
-  more: [/^(has(next|more)(pages?|items|results)?|more)$/],
-  next: [/^(endcursor|next(page)?(token|cursor|key)|continuation(token)?)$/, /^(cursor|after|aftercursor|next)$/],
+  more: [/^(has(next|more)(pages?|items|results)?|more(pages|items|results|available)?|(is)?truncated)$/],
+  next: [
+    /^(endcursor|next(page)?(token|cursor|key)|continuation(token)?)$/,
+    /^(cursor|after|aftercursor|next)$/,
+    /^(?!prev|start|first|before).*(token|cursor|marker|bookmark|continuation)$|^last(evaluated)?key$/,
+  ],
 };
 
 function readable(type: GraphQLType | undefined): OutputField[] {
@@ -76,7 +80,9 @@ const pagingWords =
 function isRow(type: GraphQLObjectType): boolean {
   const names = fieldsOf(type).flatMap((field) => (isLeafType(getNullableType(field.type)) ? plain(field.name) : []));
   if (names.some((name) => /^(id|uuid|slug)$/.test(name) || name === `${plain(type.name)}id`)) return true;
-  return !isNamedAsPage(type) && !fieldOf(type, 'pageInfo') && names.some((name) => !pagingWords.test(name));
+  const isPaged =
+    fieldOf(type, 'pageInfo') ?? names.find((name) => [facts.more[0]!, facts.next[0]!].some((fact) => fact.test(name)));
+  return !isNamedAsPage(type) && !isPaged && names.some((name) => !pagingWords.test(name));
 }
 
 function isNamedAsPage({ name }: GraphQLObjectType): boolean {

@@ -9,11 +9,13 @@ import { wordSet } from './nouns.js';
 import { argsOf, complete, depthOf, named, slotsIn, slotsOf, typeNameOf, type Placement, type Slot } from './slots.js';
 
 const limits = wordSet(`limit first take pagesize perpage itemsperpage rowsperpage resultsperpage pagelimit maxresults
-  maxitems maxresultcount top per size count max length num`);
+  maxitems maxresultcount batchsize chunksize fetchsize pagelength maxcount maxrows numresults
+  numitems howmany top per size count max length num`);
 const offsets = wordSet('offset skip start startindex skipcount startat from');
 const pages = wordSet('page pagenumber pageno pagenum pageindex pageidx currentpage number');
 const cursors = wordSet(`after nexttoken pagetoken cursor aftercursor nextcursor pagecursor continuationtoken
-  continuation nextpagetoken startafter startingafter afterid token next startkey exclusivestartkey page`);
+  continuation nextpagetoken startafter startingafter afterid token next startkey exclusivestartkey lastkey
+  marker nextmarker bookmark continuefrom fromcursor startcursor resumetoken page`);
 const groups = wordSet(`options opts pagination paging paginate page pageable pager pagerequest pageinput slice input
   params args query request req criteria`);
 
@@ -107,7 +109,7 @@ function shownCap(field: OutputField, limit: Slot | undefined): number | undefin
 export function pagingOf(
   field: OutputField,
   { limit, offset, page, after, cursor }: Pager,
-  { rows, total, more }: ListShape,
+  { rows, total, more, next }: ListShape,
   firstPage: () => 0 | 1 | undefined,
 ): { placements: Placement[]; members: CrudConfig.Members } {
   const position = (): Placement | undefined => {
@@ -118,7 +120,9 @@ export function pagingOf(
   const placed = position();
   const placements: Placement[] = [...(limit ? [[limit, '$limit'] as const] : []), ...(placed ? [placed] : [])];
   const byCursor = placed?.[1] === '$after';
-  const members = { rows: rows || undefined, total, more, cursor: byCursor ? cursor : undefined };
+  // A token that cannot be sent back still shows that the list was cut.
+  const sign = (placed ?? more ?? /endcursor/i.test(next ?? '')) ? undefined : next;
+  const members = { rows: rows || undefined, total, more, cursor: byCursor ? cursor : sign };
   const cap = shownCap(field, limit);
   return { placements, members: { ...members, max: placed && (!limit || cap! >= 100) ? undefined : cap } };
 }

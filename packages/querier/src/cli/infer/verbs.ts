@@ -30,7 +30,7 @@ const numbers = 'one single many multiple bulk batch';
 
 /** Verbs that start something in a domain's own words. They create a row only if they take no identifier. */
 export const startingVerbs = wordSet(`open file submit post place log record write compose raise book enroll enrol
-  schedule store build report plant publish issue`);
+  schedule store build report plant publish issue enlist hire admit onboard`);
 
 /** The verbs of each write. The first is its plain name. */
 export const writeVerbs = {
