@@ -24,7 +24,7 @@ function fieldsFor(
   sound: readonly Field[],
 ): { sent: Field[]; withheld: Field[] } {
   const isLink = ({ kind, key, target }: Field): boolean =>
-    dialect.takesLinks === true && kind === 'one' && !key && target!.keyFields.length > 0;
+    Boolean(dialect.takesLinks) && kind === 'one' && !key && target!.keyFields.length > 0;
   const fields = sound.filter(
     (field) => (isWritten(field) || isLink(field)) && (write === 'create' || !model.keyFields.includes(field)),
   );
