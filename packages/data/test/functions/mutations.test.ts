@@ -196,7 +196,7 @@ describe('an optimistic guess', () => {
       optimistic: (show) => show(dawn, { artist: bo, title: 'Guess' }),
     });
     await pass();
-    expect([dawn.artist, bo.albums.includes(dawn as never), dawn.$state.dirty]).toEqual([bo, true, false]);
+    expect([dawn.artist, bo.albums.includes(dawn), dawn.$state.dirty]).toEqual([bo, true, false]);
     dawn.title = 'Saved';
     await dawn.save();
     expect(dawn.title).toBe('Saved');
