@@ -13,7 +13,7 @@ export function wrong(key: string, problem: string): DefinitionError {
 
 const MODEL = ['Name', 'name', 'Names', 'names', 'Type'];
 const FIELD = [...MODEL, 'field', 'Field', 'FIELD'];
-const PAGING = ['limit', 'offset', 'page', 'page0', 'page1', 'after'];
+const PAGING = ['limit', 'offset', 'page', 'page0', 'page1', 'page01', 'after'];
 const OPERATORS = 'eq ne gt gte lt lte in notIn isNull notNull ilike notIlike icontains notIcontains'.split(' ');
 const NAME = '[A-Za-z_]\\w*';
 const STEP = `(${NAME}|\\(${NAME}\\))`;

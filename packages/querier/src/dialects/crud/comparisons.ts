@@ -1,4 +1,4 @@
-import type { Dialect } from '@rxrepo/data';
+import type { Dialect, Field } from '@rxrepo/data';
 import { sqlPattern } from '../shared/keys.js';
 import { isRow } from '../shared/reply.js';
 import { join, type Clause, type Logic } from './clauses.js';
@@ -8,6 +8,9 @@ import { fieldNames, fill, isList, own } from './template.js';
 type Operator = Dialect.Test['operator'];
 
 const DEFAULT_TEST = { '<field>': { '<op>': '$value' } };
+
+/** For each bound on integers, the other one that says the same, and what to add to the value. */
+const NEIGHBOURS = { gt: ['gte', 1], gte: ['gt', -1], lt: ['lte', -1], lte: ['lt', 1] } as const;
 
 /** The operators of a key of `where.fields`. */
 function operatorsOf({ fields, groups, operators = {} }: CrudConfig.Where, key: string): CrudConfig.Operators {
@@ -38,11 +41,13 @@ export class Comparisons {
 
   /**
    * @param key - The field's key in `where.fields`.
+   * @param field - The field itself.
    * @param canBeNull - Whether a row may lack a value.
    */
   constructor(
     readonly logic: Logic,
     readonly key: string,
+    readonly field: Field,
     readonly canBeNull: boolean,
   ) {
     this.#operators = operatorsOf(logic.where, key);
@@ -54,21 +59,30 @@ export class Comparisons {
     const values = isList(value) && (operator === 'in' || operator === 'notIn') ? value : [value];
     switch (operator) {
       case 'eq':
-        return this.#own('eq', value) ?? this.#own('in', values);
+        return this.#own('eq', value) ?? this.#own('in', values) ?? this.#between(value);
       case 'in':
         return this.#own('in', values) ?? this.#each('or', values, 'eq');
       case 'ne':
       case 'notIn': {
         const listed = operator === 'notIn' || !this.#has('ne') ? this.#own('notIn', values) : undefined;
         const opposite = operator === 'ne' ? 'eq' : 'in';
-        return this.#withoutNulls(listed ?? this.#each('and', values, 'ne') ?? logic.not(this.spell(opposite, value)));
+        const negation = listed ?? this.#each('and', values, 'ne') ?? logic.not(this.spell(opposite, value));
+        return this.#withoutNulls(negation) ?? this.#others(values);
       }
       case 'gte':
       case 'lte':
-        return this.#own(operator, value) ?? this.#orEqual(operator === 'gte' ? 'gt' : 'lt', value);
+        return (
+          this.#own(operator, value) ??
+          this.#shifted(operator, value) ??
+          this.#orEqual(operator === 'gte' ? 'gt' : 'lt', value)
+        );
       case 'gt':
       case 'lt':
-        return this.#own(operator, value) ?? this.#unequal(operator === 'gt' ? 'gte' : 'lte', value);
+        return (
+          this.#own(operator, value) ??
+          this.#shifted(operator, value) ??
+          this.#unequal(operator === 'gt' ? 'gte' : 'lte', value)
+        );
       case 'like':
         return this.#match('ilike', 'icontains', value as string);
       case 'notLike':
@@ -99,6 +113,30 @@ export class Comparisons {
     if (!this.#has(operator)) return undefined;
     const clauses = values.map((value) => this.#own(operator, value)!);
     return join(kind, clauses);
+  }
+
+  /** A bound on an integer by the one next to it: `gt: 1` is `gte: 2`. */
+  #shifted(operator: keyof typeof NEIGHBOURS, value: unknown): Clause | undefined {
+    const [other, step] = NEIGHBOURS[operator];
+    const bound = Number.isInteger(value) && this.field.kind === 'int' ? (value as number) + step : NaN;
+    // Beyond 32 bits it is no `Int`.
+    return (bound | 0) === bound ? this.#own(other, bound) : undefined;
+  }
+
+  /** Equality as two bounds. Those on text follow a collation, which may take different texts for equal. */
+  #between(value: unknown): Clause | undefined {
+    if (this.field.kind === 'string') return undefined;
+    const [lower, upper] = (['gte', 'lte'] as const).map(
+      (bound) => this.#own(bound, value) ?? this.#shifted(bound, value),
+    );
+    return lower && upper && join('and', [lower, upper]);
+  }
+
+  /** A negation on a Boolean or an enum as a test for its other values. */
+  #others(excluded: readonly unknown[]): Clause | undefined {
+    const all: readonly unknown[] = this.field.kind === 'boolean' ? [true, false] : (this.field.values ?? []);
+    const others = all.filter((value) => !excluded.includes(value));
+    return others.length ? this.spell('in', others) : undefined;
   }
 
   #orEqual(strict: 'gt' | 'lt', value: unknown): Clause | undefined {

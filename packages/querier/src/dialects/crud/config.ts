@@ -107,7 +107,7 @@ export namespace CrudConfig {
    * A list of rows, and how it pages. Its `args` may use `$limit`, and one of `$offset`, `$page0` and `$page1` (the page
    * number, counted from 0 or 1), or `$after` (a `cursor`). A page that is shorter than asked is never taken for the
    * last on that ground alone. `$page` is an optional page number whose start is not known: finding it out costs two
-   * more requests for any page but the first.
+   * more requests for any page but the first. `$page01` is the same for a number that must be sent.
    *
    * For a `many`, names such as `<Name>` are those of its target.
    */

@@ -1,6 +1,6 @@
 import type { Dialect } from '@rxrepo/data';
 import { runFunction } from './call.js';
-import { withinCeiling } from './ceiling.js';
+import { withinBounds } from './bounds.js';
 import type { CrudConfig } from './config.js';
 import { deleteRows } from './delete.js';
 import { Input } from './input.js';
@@ -27,13 +27,13 @@ export function crud(config: CrudConfig): Dialect {
       throw unsupported(`${model.type}.${relation.name}`, 'no write of the server takes it', `inputs.${relation.wire}`);
     },
     takesArgs: true,
-    findAll: (request) => withinCeiling(server, (capped) => findAll(capped, request)),
-    findOne: (request) => withinCeiling(server, (capped) => findOne(capped, request)),
+    findAll: (request) => withinBounds(server, (capped) => findAll(capped, request)),
+    findOne: (request) => withinBounds(server, (capped) => findOne(capped, request)),
     save: (request) => save(server, request),
     delete: (request) => deleteRows(server, request),
     call: (request) =>
       request.type === 'query'
-        ? withinCeiling(server, (capped) => runFunction(capped, request))
+        ? withinBounds(server, (capped) => runFunction(capped, request))
         : runFunction(server, request),
     isUnauthorized: ({ errors = [] }) =>
       errors.some(({ extensions }) => unauthorized.includes(extensions?.code as string)),

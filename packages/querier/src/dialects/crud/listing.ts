@@ -33,7 +33,7 @@ export class Listing implements Place {
   ) {
     ({ subject: this.subject, key: this.key } = place);
     const { rows = '', cursor } = config;
-    const byNumber = ['page', 'page0', 'page1'].some((name) => this.takes(name)) ? 'page' : 'none';
+    const byNumber = ['page', 'page0', 'page1', 'page01'].some((name) => this.takes(name)) ? 'page' : 'none';
     this.paging = this.takes('after') ? 'cursor' : this.takes('offset') ? 'offset' : byNumber;
     this.#rows = new Path(rows);
     for (const part of ['total', 'more', 'cursor'] as const) {

@@ -83,8 +83,8 @@ export class LookUp {
     const { model, find } = this.#table;
     const found = find && takesWholeId(model, find.args) ? viaFind(this.#table, idValues(model, id)) : undefined;
     const read = found ? undefined : this.#filtered(id);
-    // A page by token may be empty although the row follows.
-    if (!read || read.listing.paging === 'cursor') return found;
+    // A page by token, or page 0, may be empty although the row follows.
+    if (!read || read.listing.paging === 'cursor' || read.listing.takes('page01')) return found;
     return (operation, inner) => {
       const values = { ...read.values, ...read.pager(false).values() };
       const findList = read.root.add(operation, values, read.listing.select(inner));

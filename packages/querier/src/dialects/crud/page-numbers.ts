@@ -19,20 +19,21 @@ export class PageNumbers {
   #sizeHolds = false;
   /** A short page, until the first page shows whether it is the last or was capped. */
   #held: Located | undefined;
-  /** The number of the first page, once it is known. Only `$page` leaves it open. */
+  /** The number of the first page, once it is known. Only `$page` and `$page01` leave it open. */
   #firstNumber: number | undefined;
   #firstKeys: ReadonlySet<string> | undefined;
 
   constructor(listing: Listing, size: number) {
     this.#listing = listing;
     this.size = size;
-    if (!listing.takes('page')) this.#firstNumber = listing.takes('page1') ? 1 : 0;
+    if (!listing.takes('page') && !listing.takes('page01')) this.#firstNumber = listing.takes('page1') ? 1 : 0;
   }
 
   /** The placeholders of the next request on the way to the row at `position`. */
   values(position: number): Values {
     const index = this.#index(position);
-    return { page0: index, page1: index + 1, page: index ? index + (this.#firstNumber ?? 0) : undefined };
+    const number = index + (this.#firstNumber ?? 0);
+    return { page0: index, page1: index + 1, page01: number, page: index ? number : undefined };
   }
 
   /** Takes the reply to that request, and gives the page to use, if there is one yet. */
@@ -40,6 +41,11 @@ export class PageNumbers {
     const index = this.#index(position);
     const start = index * this.size;
     const { length } = slice.rows;
+    if (this.#firstNumber === undefined && !index && this.#listing.takes('page01')) {
+      // A server that counts from 1 may answer page 0 with nothing.
+      if (!length && slice.total !== 0) this.#firstNumber = 1;
+      if (this.#firstNumber) return undefined;
+    }
     if (this.#firstNumber === undefined && index) {
       const repeated = keys.filter((key) => this.#firstKeys!.has(key));
       this.#firstNumber = repeated.length * 2 > length ? 1 : 0;

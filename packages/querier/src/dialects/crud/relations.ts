@@ -1,6 +1,8 @@
 import { LimitError, type Dialect, type Model } from '@rxrepo/data';
+import { keyParts } from '../shared/keys.js';
 import type { Selected } from '../shared/print.js';
 import { isRow } from '../shared/reply.js';
+import { ifSupported, ListRead } from './list.js';
 import type { Listing } from './listing.js';
 import { LookUp } from './look-up.js';
 import { Pager, type Longest } from './pager.js';
@@ -25,7 +27,9 @@ interface Relation {
 interface OpenList {
   readonly relation: Relation;
   readonly parent: Dialect.Row;
-  readonly pager: Pager;
+  pager: Pager;
+  /** The target's own list, filtered by the row, once the relation itself has proved unable to give all members. */
+  detour?: ListRead;
 }
 
 function hasMany(selection: Dialect.Selection = []): boolean {
@@ -55,6 +59,11 @@ export class Relations {
   *finish(): Dialect.Steps<void> {
     for (this.#closeWhole(); this.#open.length; this.#closeWhole()) {
       const [head] = this.#open as [OpenList];
+      if (head.detour) {
+        const { field, selection } = head.relation.selected;
+        yield* head.detour.fetch('findMembers', head.pager, (printer) => printer.fields(field.target, selection!));
+        continue;
+      }
       const lookUp = new LookUp(this.#server, head.relation.owner);
       if (!head.relation.owner.keyFields.length || !lookUp.reaches(head.parent)) {
         throw cut(head, `the config of crud() has no \`find\` for ${head.relation.owner.type} to ask for them`);
@@ -67,7 +76,7 @@ export class Relations {
   *#continueSeveral(lookUp: LookUp, relation: Relation): Dialect.Steps<void> {
     const operation = operationOn('query', 'findMembers', relation.owner);
     const printer = new Printer(this.#server, operation);
-    const lists = this.#open.filter((list) => list.relation === relation).slice(0, PER_REQUEST);
+    const lists = this.#open.filter((list) => list.relation === relation && !list.detour).slice(0, PER_REQUEST);
     const finders = lists.map((list) => lookUp.route(list.parent)!(operation, this.#nextPage(printer, list)));
     const data = yield operation.step();
     for (const [index, list] of lists.entries()) this.#take(list, finders[index]!(data));
@@ -79,8 +88,31 @@ export class Relations {
 
   #take(list: OpenList, parent: Dialect.Row | null): void {
     if (!parent) throw cut(list, 'their row could not be read again');
-    const { listing, selected } = list.relation;
-    list.pager.take(listing.read(parent[selected.field.wire]));
+    this.#add(list, parent[list.relation.selected.field.wire]);
+  }
+
+  /** Takes a page of members, and turns to the target's list if the relation is or may be cut. */
+  #add(list: OpenList, page: unknown): void {
+    try {
+      list.pager.take(list.relation.listing.read(page));
+    } catch (error) {
+      if (error instanceof LimitError && this.#startDetour(list)) return;
+      throw error;
+    }
+    if (list.pager.done && list.pager.mayBeCut) this.#startDetour(list);
+  }
+
+  #startDetour(list: OpenList): boolean {
+    const { owner, selected } = list.relation;
+    const { target: model, inverse } = selected.field;
+    // The list does not know the arguments of the relation.
+    if (inverse?.kind !== 'one' || selected.args || owner.keyFields.length !== 1) return false;
+    const [key, value] = keyParts(owner, list.parent)[0]!;
+    const condition = { kind: 'test', path: [inverse, key], operator: 'eq', value } as const;
+    const read = ifSupported(() => new ListRead(this.#server, { model: model!, condition, count: false }));
+    if (!read || read.listing.paging === 'none') return false;
+    [list.detour, list.pager] = [read, read.pager(false)];
+    return true;
   }
 
   #copy(owner: Model.Type | undefined, selection: Dialect.Selection, value: unknown): unknown {
@@ -112,12 +144,11 @@ export class Relations {
 
   #start(relation: Relation, parent: Dialect.Row, value: unknown): void {
     const { listing, selected, longest } = relation;
-    const slice = listing.read(value);
-    if (isWindow(listing, givenIn(selected))) return this.#enter(selected, parent, slice.rows);
-    const pager = new Pager(listing, selected.field.target!, {}, longest);
-    pager.take(slice);
+    if (isWindow(listing, givenIn(selected))) return this.#enter(selected, parent, listing.read(value).rows);
+    const list = { relation, parent, pager: new Pager(listing, selected.field.target!, {}, longest) };
+    this.#add(list, value);
     parent[selected.field.wire] = undefined;
-    this.#open.push({ relation, parent, pager });
+    this.#open.push(list);
   }
 
   /** Whole lists open those inside their members, which may be whole too. */

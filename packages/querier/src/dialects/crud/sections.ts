@@ -41,7 +41,7 @@ function sectionsOf(config: CrudConfig, type = ''): Sections {
 }
 
 function checkPaging(key: string, { args, cursor }: CrudConfig.Members = {}): void {
-  const positions = ['offset', 'page', 'page0', 'page1'].filter((name) => uses(args, name));
+  const positions = ['offset', 'page', 'page0', 'page1', 'page01'].filter((name) => uses(args, name));
   if (positions.length > 1) throw wrong(`${key}.args`, `must use only one of $${positions.join(' and $')}.`);
   if (uses(args, 'after') && cursor === undefined) throw wrong(`${key}.cursor`, 'is missing, but args use $after.');
 }

@@ -30,20 +30,33 @@ export function fieldOf(model: Model.Type, wire: string): Field | undefined {
   return [...model.fields.values()].find((field) => field.wire === wire && !field.transient);
 }
 
+/** What a server has shown of its paging during one read. */
+export interface Bounds {
+  /** The largest page that it may allow. */
+  readonly ceiling: number;
+  /** Whether it has refused the page number 0. */
+  readonly refusesPage0?: boolean;
+}
+
 /** A checked config, as each model sees it. */
 export class Server {
   readonly #tables = new WeakMap<Model.Type, Table>();
 
-  /** @param ceiling - The largest page that the server has said it allows. */
   constructor(
     readonly config: CrudConfig,
-    readonly ceiling = Infinity,
+    readonly bounds: Bounds = { ceiling: Infinity },
   ) {}
 
-  /** A list whose pages stay under the ceiling. */
+  /** A list whose pages stay within the bounds. */
   capped<List extends CrudConfig.Members>(list: List): List {
-    const isAbove = uses(list.args, 'limit') && (list.max ?? Infinity) > this.ceiling;
-    return isAbove ? { ...list, max: this.ceiling } : list;
+    const { ceiling, refusesPage0 } = this.bounds;
+    const isAbove = uses(list.args, 'limit') && (list.max ?? Infinity) > ceiling;
+    const fromOne = (): unknown => JSON.parse(JSON.stringify(list.args).replaceAll('"$page01', '"$page1'));
+    return {
+      ...list,
+      ...(isAbove && { max: ceiling }),
+      ...(refusesPage0 && uses(list.args, 'page01') && { args: fromOne() }),
+    };
   }
 
   table(model: Model.Type): Table {

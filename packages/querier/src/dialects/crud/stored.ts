@@ -1,6 +1,6 @@
 import type { Dialect, Field, Model } from '@rxrepo/data';
 import { isRelation, type Selected } from '../shared/print.js';
-import { withinCeiling } from './ceiling.js';
+import { withinBounds } from './bounds.js';
 import type { CrudConfig } from './config.js';
 import { LookUp } from './look-up.js';
 import { findById } from './reads.js';
@@ -56,7 +56,7 @@ export class Stored {
   *read(): Dialect.Steps<Dialect.Row | null> {
     if (!this.#selection.length) return {};
     const selection = [...keysOf(this.#model), ...this.#selection];
-    return yield* withinCeiling(this.#server, (server) => findById(server, this.#model, this.#id, selection));
+    return yield* withinBounds(this.#server, (server) => findById(server, this.#model, this.#id, selection));
   }
 
   /** The members of `$base`. Before the row is read, `null` stands in for those that are not known. */

@@ -61,7 +61,7 @@ class Filter {
       const owner = index ? path[index - 1]!.target : this.model;
       return !field.required && !owner?.keyFields.includes(field);
     });
-    const clause = new Comparisons(this.logic, path.map(({ wire }) => wire).join('.'), canBeNull).spell(
+    const clause = new Comparisons(this.logic, path.map(({ wire }) => wire).join('.'), path.at(-1)!, canBeNull).spell(
       operator,
       value,
     );
