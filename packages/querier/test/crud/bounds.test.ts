@@ -75,6 +75,31 @@ describe('a refused page size', () => {
   });
 });
 
+describe.each([
+  ['its page', true],
+  ['all pages', false],
+])('a `count` of %s', (_, countsPage) => {
+  it.each([3, 20, 47])('gives all of %i rows, and no wrong total', async (length) => {
+    const sdl = `
+      type Album { id: ID! year: Int }
+      type Page { items: [Album!]! count: Int! }
+      type Query { albums(offset: Int, limit: Int): Page! }`;
+    const albums = ({ offset, limit }: Row) => {
+      const items = albumsOf(length).slice(offset, offset + Math.min(limit, 20));
+      return { items, count: countsPage ? items.length : length };
+    };
+    const args = { 'offset: Int': '$offset', 'limit: Int': '$limit' };
+    const { options } = new Engine(sdl, { albums }, { list: { field: 'albums', args, rows: 'items', total: 'count' } });
+    expect(years((await Album.findAll({}, ['year'], options)).result)).toEqual(range(0, length));
+    const { total, counted, hasMore } = await Album.findAll({ size: 3 }, ['year'], options);
+    expect({ total, counted, hasMore }).toEqual({
+      total: countsPage ? 3 : length,
+      counted: !countsPage,
+      hasMore: length > 3,
+    });
+  });
+});
+
 describe('a many that cannot page', () => {
   const sdl = `
     type Album { id: ID! year: Int }
@@ -83,11 +108,14 @@ describe('a many that cannot page', () => {
     type Query { artists: [Artist!]! albums(artistId: ID!, offset: Int, limit: Int): [Album!]! }`;
   const limited = { args: { 'limit: Int': '$limit' }, rows: 'items' };
   const lengths = [45, 3, 20, 21];
-  const serve = (members: CrudConfig.Members, filters = true) => {
+  const serve = (members: CrudConfig.Members, filters = true, hidden = 0) => {
     const own = (artist: number) =>
       albumsOf(lengths[artist]!).map((album) => ({ ...album, id: `${artist}${album.id}` }));
     const artists = lengths.map((total, id) => ({ id, albums: { items: own(id).slice(0, 20), total } }));
-    const albums = ({ artistId, offset, limit }: Row) => own(artistId).slice(offset, offset + limit);
+    const albums = ({ artistId, offset, limit }: Row) =>
+      own(artistId)
+        .slice(hidden)
+        .slice(offset, offset + limit);
     const args = { 'artistId: ID!': '$where.artistId', 'offset: Int': '$offset', 'limit: Int': '$limit' };
     const where = { fields: { 'artist.id': { eq: { artistId: '$value' } } } };
     const models = {
@@ -104,6 +132,14 @@ describe('a many that cannot page', () => {
   ])("is read from its target's list where the server cuts it %s", async (_, members) => {
     const { result } = await Artist.findAll({}, [{ albums: ['year'] }], serve(members).options);
     expect(result.map(({ albums }) => years(albums))).toEqual(lengths.map((length) => range(0, length)));
+  });
+
+  it('is not taken from a list that hides some of the members', async () => {
+    const graph = [{ albums: ['year'] }] as const;
+    const sure = serve({ rows: 'items', total: 'total' }, true, 1);
+    expect(await failure(Artist.findAll({}, graph, sure.options))).toBeInstanceOf(LimitError);
+    const { result } = await Artist.findAll({}, graph, serve(limited, true, 1).options);
+    expect(years(result[2]!.albums)).toEqual(range(0, 20));
   });
 
   it('is an error where that list cannot be filtered', async () => {

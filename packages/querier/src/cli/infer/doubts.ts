@@ -18,6 +18,8 @@ export interface Source {
   readonly constants: readonly Placement[];
   /** The columns to read. */
   readonly columns: readonly string[];
+  /** Whether `constants` has all that it needs. */
+  readonly isComplete: boolean;
 }
 
 /** The answer to a query. */

@@ -57,8 +57,12 @@ function comparisonIn(slot: Slot, names: readonly string[]): string | undefined 
     const affixes = [
       word.startsWith(name) ? word.slice(name.length) : undefined,
       word.startsWith(stem) ? /^(after|before|since|until|from|to)$/.exec(word.slice(stem.length))?.[0] : undefined,
-      word.endsWith(name) ? /^(min|max)(imum)?$/.exec(word.slice(0, -name.length))?.[0] : undefined,
-      slot.list && pluralsOf(name).includes(word) ? 'in' : undefined,
+      word.endsWith(name)
+        ? /^((min|max)(imum)?|from|to|since|until|after|before)$/.exec(word.slice(0, -name.length))?.[0]
+        : undefined,
+      [`by${name}`, `filterby${name}`, `filter${name}`, `${name}filter`].includes(word) ? '' : undefined,
+      typeNameOf(slot) === 'Boolean' && (word === `is${name}` || name === `is${word}`) ? '' : undefined,
+      slot.list && [...pluralsOf(name), `${name}list`].includes(word) ? 'in' : undefined,
     ];
     const found = affixes.find((affix) => affix === '' || (affix !== undefined && isOperatorWord(affix)));
     if (found !== undefined) return found;

@@ -43,8 +43,11 @@ function notesOn(table: Draft, { list }: Operations): Finding[] {
   const { type, lacks, identifier } = table;
   const preset = (list?.narrowing ?? []).filter(([{ leaf, fallback }]) => leaf && fallback != null);
   const isAssumed = !/id$/i.test(identifier.join()) || identifier.length > 1;
+  const absent = lacks.filter((name) => !list || name !== 'findAll');
   const lacking =
-    lacks.length === 5 ? 'no root field is its own, so it is read through relations.' : `found no ${lacks.join(', ')}.`;
+    absent.length === 5
+      ? 'no root field is its own, so it is read through relations.'
+      : `found no ${absent.join(', ')}.`;
   return [
     ...preset.map(([{ name }]) =>
       note('doubt', `${list!.root.name}(${name})`, 'has a default, which may narrow the list.'),
@@ -58,7 +61,10 @@ function notesOn(table: Draft, { list }: Operations): Finding[] {
           ),
         ]
       : []),
-    ...(lacks.length ? [note(lacks.includes('findAll') ? 'detail' : 'table', type.name, lacking)] : []),
+    ...(list?.needsParent
+      ? [note('table', type.name, 'its list needs a parent, so `findAll` must name one in `where`.')]
+      : []),
+    ...(absent.length ? [note(absent.includes('findAll') ? 'detail' : 'table', type.name, lacking)] : []),
   ];
 }
 
@@ -122,7 +128,12 @@ export function infer(schema: GraphQLSchema, doubts = new Doubts()): Server {
     const { list } = all.get(table)!;
     return [(list && countOf(table, list)) ?? []].flat();
   };
-  const found = tables.flatMap((table) => [...foundIn(all.get(table)!), ...counts(table)]);
+  // What needs a parent is no plain table operation, so it is a function as well.
+  const found = tables.flatMap((table) => {
+    const operations = all.get(table)!;
+    if (operations.list?.needsParent) return foundIn({ ...operations, list: undefined, count: undefined });
+    return [...foundIn(operations), ...counts(table)];
+  });
   const used = new Set(found.map(({ root }) => root.top));
   return { convention, tables, used, skipped: remarksOf(findings, 'skipped'), notes };
 }

@@ -11,6 +11,7 @@ import type { OutputField } from '../recognise/server.js';
 import { fieldOf, fieldsOf, listOf, objectOf } from '../recognise/shapes.js';
 import { plain, wordsOf } from '../words.js';
 import { isErrorField } from './errors.js';
+import { bareNoun, pluralsOf, singularsOf } from './nouns.js';
 
 /** Where the rows of a list lie in a field's value, and what is said about them. Paths have dots. */
 export interface ListShape {
@@ -47,6 +48,9 @@ const facts = {
   ],
 };
 
+/** What only a page tells, although the dialect has no use for it. */
+const pageFacts = /^((total|num|numberof)?pages|pagecount|(current|next|last)?page|pagesize|perpage|offset)$/;
+
 function readable(type: GraphQLType | undefined): OutputField[] {
   return fieldsOf(type).filter(({ args }) => !args.some(isRequiredArgument));
 }
@@ -66,10 +70,19 @@ function factsOf(page: GraphQLObjectType): Pick<ListShape, 'total' | 'more' | 'n
     names
       .flatMap((name) => leaves.filter(([, field]) => name.test(plain(field.name))))
       .find(([, field]) => fits(getNamedType(field.type).name))?.[0];
+  // A total may be named after the rows: `totalAlbums`, `albumCount`.
+  const rowWords = readable(page).flatMap(({ name, type }) =>
+    listOf(type) ? [plain(name), bareNoun(listOf(type)!.name)] : [],
+  );
+  const nouns = rowWords.flatMap((word) => [word, ...pluralsOf(word), ...singularsOf(word)]).join('|');
+  const ownTotals = nouns ? [new RegExp(`^(total(${nouns})(count)?|(${nouns})(total|count))$`)] : [];
   return {
-    total: find(facts.total, (scalar) => /int|long|float/i.test(scalar)),
+    total: find([facts.total[0]!, ...ownTotals, facts.total[1]!], (scalar) => /int|long|float/i.test(scalar)),
     more: find(facts.more, (scalar) => scalar === 'Boolean'),
-    next: find(facts.next, (scalar) => !/^(Int|Float|Boolean)$/.test(scalar)),
+    // A number is a cursor only by name, since `next` may be that of a page.
+    next:
+      find(facts.next, (scalar) => !/^(Int|Float|Boolean)$/.test(scalar)) ??
+      find([/^(next(page)?|end)(cursor|token)$|^cursor$/], (scalar) => scalar === 'Int'),
   };
 }
 
@@ -112,6 +125,9 @@ export function listShapeOf(type: GraphQLType): ListShape | undefined {
   const row = listOf(rows?.type);
   if (!row || others.length) return undefined;
   const isPage =
-    Object.values(about).some(Boolean) || isNamedAsPage(page) || (usual.length > 0 && fieldsOf(page).length === 1);
+    Object.values(about).some(Boolean) ||
+    leavesOf(page).some(([, { name }]) => pageFacts.test(plain(name))) ||
+    isNamedAsPage(page) ||
+    (usual.length > 0 && fieldsOf(page).length === 1);
   return isPage ? { type: row, rows: rows!.name, ...about } : undefined;
 }

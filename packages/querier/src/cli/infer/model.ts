@@ -4,7 +4,7 @@ import type { Column, Operation, Relation } from '../recognise/server.js';
 import type { Doubts } from './doubts.js';
 import { wireOf, type Taken } from './inputs.js';
 import { listShapeOf } from './lists.js';
-import { canPage, listSlotsOf, membersOf, pagerOf } from './paging.js';
+import { canPage, listSlotsOf, memberPagerOf, membersOf } from './paging.js';
 import { capOf, sampleOf } from './probes.js';
 import {
   capDoubt,
@@ -18,6 +18,7 @@ import {
   type List,
 } from './reads.js';
 import { slotsOf } from './slots.js';
+import { isForSorting } from './sorts.js';
 import type { Draft } from './tables.js';
 import { writeOf, type Scene, type Write } from './writes.js';
 
@@ -44,7 +45,8 @@ export function operationsOf(scene: Scene, doubts: Doubts): Operations {
   const find = findOf(schema, table);
   const create = writeOf(scene, 'create');
   const update = writeOf(scene, 'update', create);
-  const isStuck = update?.section.resend !== undefined && update.taken.length > 1 && !list && !find?.key.length;
+  const isStuck =
+    update?.section.resend !== undefined && update.taken.length > 1 && (!list || list.needsParent) && !find?.key.length;
   if (isStuck) {
     const text = "it needs unchanged values, and the row cannot be read by itself, so it is not the model's update.";
     table.findings.push({ kind: 'skipped', topic: 'operation', subject: update.root.name, text });
@@ -70,7 +72,8 @@ export function isWritten({ create, update }: Operations, member: Column | Relat
 
 /** Marks the fields that a create needs, that no write takes, and that only a create takes, and what the table lacks. */
 export function markFields(table: Draft, operations: Operations): void {
-  const { list, find, create, update } = operations;
+  const { find, create, update } = operations;
+  const list = operations.list?.needsParent ? undefined : operations.list;
   for (const member of [...table.columns, ...table.relations]) {
     const [created, updated] = [takenAs(create, member), takenAs(update, member)];
     const slot = created?.slots.find(({ required }) => required);
@@ -124,7 +127,15 @@ function membersIn(
 ): CrudConfig.Members {
   const subject = `${table.type.name}.${field.name}`;
   const members = membersOf(field, (page) => firstPageDoubt(doubts, subject, page))!;
-  const { limit } = pagerOf(listSlotsOf(field), listShapeOf(field.type)!);
+  const pager = memberPagerOf(field, listShapeOf(field.type)!);
+  const { limit } = pager;
+  const paging = [limit, pager.offset, pager.page, pager.after].map((slot) => slot?.path);
+  for (const slot of listSlotsOf(field)) {
+    if (!slot.leaf || slot.fallback == null || paging.includes(slot.path) || isForSorting({ table: target }, slot))
+      continue;
+    const text = 'has a default, which may narrow the list.';
+    table.findings.push({ kind: 'note', topic: 'doubt', subject: `${subject}(${slot.name})`, text });
+  }
   if (!limit || members.max !== undefined) return members;
   const isPlain =
     list && !limit.parent && !slotsOf(field).some(({ required, name }) => required && name !== limit.name);

@@ -2,10 +2,10 @@ import type { GraphQLObjectType } from 'graphql';
 import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { OutputField } from '../recognise/server.js';
 import { fieldOf, fieldsOf, objectOf } from '../recognise/shapes.js';
-import { plain } from '../words.js';
+import { plain, wordsOf } from '../words.js';
 import { pathOf } from './doubts.js';
 import { listShapeOf, type ListShape } from './lists.js';
-import { wordSet } from './nouns.js';
+import { bareNoun, isSameNoun, wordSet } from './nouns.js';
 import { argsOf, complete, depthOf, named, slotsIn, slotsOf, typeNameOf, type Placement, type Slot } from './slots.js';
 
 const limits = wordSet(`limit first take pagesize perpage itemsperpage rowsperpage resultsperpage pagelimit maxresults
@@ -15,7 +15,7 @@ const offsets = wordSet('offset skip start startindex skipcount startat from');
 const pages = wordSet('page pagenumber pageno pagenum pageindex pageidx currentpage number');
 const cursors = wordSet(`after nexttoken pagetoken cursor aftercursor nextcursor pagecursor continuationtoken
   continuation nextpagetoken startafter startingafter afterid token next startkey exclusivestartkey lastkey
-  marker nextmarker bookmark continuefrom fromcursor startcursor resumetoken page`);
+  marker nextmarker bookmark continuefrom fromcursor startcursor resumetoken paginationtoken lastid page`);
 const groups = wordSet(`options opts pagination paging paginate page pageable pager pagerequest pageinput slice input
   params args query request req criteria`);
 
@@ -38,6 +38,17 @@ function isNumber(slot: Slot): boolean {
   return slot.leaf && !slot.list && /int$|^(Float|Long|Short)$|amount|limit/i.test(typeNameOf(slot));
 }
 
+/** Whether a number is named as the most rows in the list's own words: `maxTracks`, `trackLimit`, `numberOfResults`. */
+function isNamedAsLimit({ word }: Slot, { type }: ListShape): boolean {
+  const [, before, after] =
+    /^(?:max|num|limit|first|top)(?:numberof|berof|of)?(.+)$|^(.+?)(?:limit|perpage|pagesize)$/.exec(word) ?? [];
+  const noun = before ?? after ?? '';
+  const own = bareNoun(type.name);
+  const last = wordsOf(type.name).filter((part) => own.endsWith(part));
+  const isOwn = [own, ...last].some((other) => isSameNoun(other, noun));
+  return isOwn || /^(result|item|row|record|count|size|n)s?$|^entries$/.test(noun) || word === 'n';
+}
+
 /** The slots by which a list pages. */
 export interface Pager {
   /** The most rows. */
@@ -55,7 +66,8 @@ export interface Pager {
 /** Finds the paging slots of a list. A slot that is named after a column is a filter, unless its place says otherwise. */
 export function pagerOf(slots: readonly Slot[], shape: ListShape): Pager {
   const inGroup = ({ parent }: Slot): boolean => /pag/.test(parent?.word ?? '');
-  const isColumn = (slot: Slot): boolean => fieldsOf(shape.type).some(({ name }) => plain(name) === slot.word);
+  const isColumn = (slot: Slot): boolean =>
+    fieldsOf(shape.type).some(({ name }) => [plain(name), `max${plain(name)}`].includes(slot.word));
   const paged = named(slots.filter(isNumber), ['page', 'offset', 'skip']);
   const free = slots.filter((slot) => !isColumn(slot) || inGroup(slot) || (paged && /^(page|size)$/.test(slot.word)));
   const numbers = free.filter(isNumber);
@@ -66,16 +78,35 @@ export function pagerOf(slots: readonly Slot[], shape: ListShape): Pager {
   );
   const beside = numbers.filter(({ parent }) => parent?.path === (offset ?? page)?.parent?.path);
   // Strapi takes `start` with `limit`, and `page` with `pageSize`.
-  const limit = named(beside, offset || !page ? limits : ['pagesize', 'perpage', ...limits]) ?? named(numbers, limits);
+  const limit =
+    named(beside, offset || !page ? limits : ['pagesize', 'perpage', ...limits]) ??
+    named(numbers, limits) ??
+    numbers.find((slot) => isNamedAsLimit(slot, shape));
 
   const after = named(
-    free.filter((slot) => slot.leaf && !slot.list && (!isNumber(slot) || /after|cursor/.test(slot.word))),
+    free.filter((slot) => slot.leaf && !slot.list && (!isNumber(slot) || /after|cursor|token|lastid/.test(slot.word))),
     cursors,
   );
-  const byKey = after && /after/.test(after.word) && (typeNameOf(after) === 'ID' || after.word === 'afterid');
-  const cursor =
-    shape.next ?? shape.cursor ?? (byKey && fieldOf(shape.type, 'id') ? pathOf(shape.rows, 'id') : undefined);
+  const byKey =
+    after && (/^(after|last)id$/.test(after.word) || (/after/.test(after.word) && typeNameOf(after) === 'ID'));
+  const key = byKey ? ['id', '_id'].find((name) => fieldOf(shape.type, name)) : undefined;
+  const cursor = shape.next ?? shape.cursor ?? (key && pathOf(shape.rows, key));
   return { limit, offset, page, ...(after && cursor !== undefined && { after, cursor }) };
+}
+
+/** The paging slots of a list that is always read whole. Its end does as well as its start there: `last: 10`. */
+export function memberPagerOf(field: OutputField, shape: ListShape): Pager {
+  const slots = listSlotsOf(field);
+  const found = pagerOf(slots, shape);
+  // Payload's joins skip a row between numbered pages, so they are read as one page that grows.
+  if (shape.rows === 'docs' && !fieldOf(field.type, 'page')) return { limit: found.limit };
+  if (found.limit ?? found.offset ?? found.page ?? found.after ?? shape.more) return found;
+  return { limit: named(slots.filter(isNumber), ['last', 'lastn', 'latest', 'recent', 'newest']) };
+}
+
+/** The placeholder of a page number, whose start may not be known. */
+export function pagePlaceholder({ required }: Slot, first?: 0 | 1): string {
+  return `$page${first ?? (required ? '01' : '')}`;
 }
 
 /** The number of the first page, if the schema or the family of the server tells. */
@@ -115,7 +146,7 @@ export function pagingOf(
   const position = (): Placement | undefined => {
     if (offset) return [offset, '$offset'];
     if (after && !page?.required) return [after, '$after'];
-    return page && [page, `$page${firstPage() ?? ''}`];
+    return page && [page, pagePlaceholder(page, firstPage())];
   };
   const placed = position();
   const placements: Placement[] = [...(limit ? [[limit, '$limit'] as const] : []), ...(placed ? [placed] : [])];
@@ -138,9 +169,7 @@ export function membersOf(
 ): CrudConfig.Members | undefined {
   const shape = listShapeOf(field.type);
   if (!shape) return undefined;
-  const found = pagerOf(listSlotsOf(field), shape);
-  // Payload's joins skip a row between numbered pages, so they are read as one page that grows.
-  const pager: Pager = shape.rows === 'docs' && !fieldOf(field.type, 'page') ? { limit: found.limit } : found;
+  const pager = memberPagerOf(field, shape);
   const paging = pagingOf(field, pager, shape, () => shownFirstPage(pager.page!, field) ?? firstPage(pager.page!));
   const { placements } = complete(field, paging.placements);
   // A count costs the server more, and some give it only on request.

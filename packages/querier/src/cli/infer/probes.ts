@@ -1,4 +1,5 @@
 import type { CrudConfig } from '../../dialects/crud/config.js';
+import { ROUND_SIZES } from '../../dialects/crud/pager.js';
 import { follow, pathOf, type Answer, type Probe, type Reader, type Row, type Source } from './doubts.js';
 import type { Root } from './entities.js';
 import { typeNameOf, type Placement, type Slot } from './slots.js';
@@ -11,6 +12,7 @@ function call(
   given: readonly Placement[],
   paths: string[],
 ): ReturnType<Reader['query']> {
+  if (!source.isComplete) return Promise.resolve(undefined);
   const bounded: Placement[] = source.limit ? [[source.limit, sampleSize]] : [];
   const usual = [...bounded, ...source.constants].filter(([slot]) => !given.some(([{ path }]) => path === slot.path));
   return reader.query(source.root, [...given, ...usual], paths);
@@ -56,7 +58,12 @@ export function firstPageOf(source: Source, page: Slot): Probe<0 | 1> {
   };
 }
 
-const roundSizes = [10, 20, 25, 30, 40, 50, 100, 200, 250, 500];
+/** Whether a length is likelier a cap than chance, among the lengths of some lists that cannot tell if they go on. */
+function looksCapped(length: number, lengths: readonly number[]): boolean {
+  const isShared = lengths.filter((other) => other === length).length > 1;
+  const varies = lengths.some((other) => other > 0 && other < length);
+  return length === 50 || length === 100 || (ROUND_SIZES.includes(length) && isShared && varies);
+}
 
 /**
  * The most rows that a list gives at once: where it refuses more, or cuts a page that has a sequel. `Infinity` if it
@@ -94,16 +101,24 @@ export function capOf(
         continue;
       }
       const lists = relation ? answer.at(source.rows).map((row) => (row as Row)[relation.name]) : [answer.value];
-      const cut = lists.map((list) => {
-        const { length } = follow(list, rows ?? '');
+      const lengths = lists.map((list) => follow(list, rows ?? '').length);
+      const cut = lists.map((list, at) => {
+        const length = lengths[at]!;
         const [sign] = follow(list, more ?? total ?? '');
-        // A list that cannot tell whether it goes on is taken to stop at a round number.
         const goesOn =
-          (more ?? total) ? sign === true || (!more && Number(sign) > length) : !pages && roundSizes.includes(length);
+          (more ?? total) ? sign === true || (!more && Number(sign) > length) : !pages && looksCapped(length, lengths);
         return { length, goesOn };
       });
       const longest = cut.sort((a, b) => b.length - a.length)[0];
       if (longest?.goesOn && longest.length && longest.length < size) return longest.length;
+      if (
+        !pages &&
+        !(more ?? total) &&
+        longest?.length !== size &&
+        ROUND_SIZES.includes(longest?.length ?? 0) &&
+        size === first
+      )
+        return undefined;
       return size === first ? Infinity : size;
     }
     return undefined;
@@ -156,11 +171,12 @@ export function textMatchOf(source: Source, column: string, slot: Slot, ...also:
 /** Whether a bound lets the rows through that lie exactly on it. */
 export function includesBound(source: Source, column: string, slot: Slot): Probe<boolean> {
   return async (reader) => {
-    const [value] = await valuesOf(reader, source, column);
+    const [value, ...later] = await valuesOf(reader, source, column);
     if (value === undefined) return undefined;
     const rows = await read(reader, source, [slot, value as CrudConfig.Template]);
     if (rows?.some((row) => row[column] === value)) return true;
-    return rows && rows.length < sampleSize ? false : undefined;
+    // A full page proves it too if it has a row that came later before, since the order is then the same.
+    return rows && (rows.length < sampleSize || later.includes(rows[0]![column])) ? false : undefined;
   };
 }
 

@@ -7,7 +7,7 @@ import { listIn, type Candidate, type Root } from './entities.js';
 import { errorsOf } from './errors.js';
 import { filterOf, type Filter } from './filters.js';
 import { isSelector, keyIn, unwrapped } from './keys.js';
-import { canPage, isSureTotal, listSlotsOf, pagerOf, pagingOf, shownFirstPage } from './paging.js';
+import { canPage, isSureTotal, listSlotsOf, pagePlaceholder, pagerOf, pagingOf, shownFirstPage } from './paging.js';
 import { capOf, countsAll, firstPageOf, missingOf } from './probes.js';
 import { resultPlace } from './results.js';
 import { argsOf, complete, slotsIn, slotsOf, typeNameOf, type Placement, type Slot } from './slots.js';
@@ -33,15 +33,14 @@ export interface List extends Found<CrudConfig.List> {
   readonly narrowing: readonly Placement[];
   /** How to probe it. */
   readonly source: Source;
+  /** Whether it lists only the rows of one parent, which the filter must name. */
+  readonly needsParent: boolean;
 }
 
 /** The number of the first page of a server's lists, if it is known. */
 export function firstPageDoubt(doubts: Doubts, subject: string, page: Slot, source?: Source): 0 | 1 | undefined {
-  const advice = page.required
-    ? `the schema does not show whether \`${page.name}\` counts from 0 or 1. If from 0, change \`$page1\` to \`$page0\`.`
-    : `the schema does not show whether \`${page.name}\` counts from 0 or 1. Change \`$page\` to \`$page0\` or \`$page1\` to save requests.`;
-  const answer = doubts.ask({ key: `page ${page.name}`, subject, advice, probe: source && firstPageOf(source, page) });
-  return answer ?? (page.required ? 1 : undefined);
+  const advice = `the schema does not show whether \`${page.name}\` counts from 0 or 1. Change \`${pagePlaceholder(page)}\` to \`$page0\` or \`$page1\` to save requests.`;
+  return doubts.ask({ key: `page ${page.name}`, subject, advice, probe: source && firstPageOf(source, page) });
 }
 
 /** The largest page of a list, if it is known to be smaller than what the dialect asks for. */
@@ -65,7 +64,8 @@ function listFrom(schema: GraphQLSchema, table: Draft, root: Candidate, doubts: 
   const slots = listSlotsOf(field);
   const pager = pagerOf(slots, shape);
   const { limit, offset, page, after } = pager;
-  const start = (slot: Slot): number => (slot === offset || doubts.answers.get(`page ${slot.name}`) === 0 ? 0 : 1);
+  const firstPage = page && (shownFirstPage(page, field) ?? doubts.answers.get(`page ${page.name}`));
+  const start = (slot: Slot): number => (slot === offset || (slot === page && firstPage === 0) ? 0 : 1);
   const needed = [limit, offset, page].flatMap((slot): Placement[] => (slot?.required ? [[slot, start(slot)]] : []));
   const { placements: constants, unmet } = complete(field, needed);
   const columns = table.columns.filter(({ value }) => !value.item && !value.fields).map((column) => column.field.name);
@@ -75,6 +75,7 @@ function listFrom(schema: GraphQLSchema, table: Draft, root: Candidate, doubts: 
     limit,
     constants: constants.filter(([slot]) => slot !== limit),
     columns: [...new Set([...table.identifier, ...columns])],
+    isComplete: !unmet.length,
   };
   const context = { schema, table, source, doubts };
   const free = slots.filter((slot) => ![limit, offset, page, after].includes(slot));
@@ -84,7 +85,8 @@ function listFrom(schema: GraphQLSchema, table: Draft, root: Candidate, doubts: 
     free.some(
       (slot) => slot.leaf && typeNameOf(slot) === 'String' && /^(q|query|text|term|search|keywords?)/.test(slot.word),
     );
-  if (unmet.length || isSearch) return undefined;
+  if (isSearch || unmet.some(({ word, leaf, list, parent }) => !leaf || list || parent || !/.id$/.test(word)))
+    return undefined;
 
   const paging = pagingOf(
     field,
@@ -97,6 +99,7 @@ function listFrom(schema: GraphQLSchema, table: Draft, root: Candidate, doubts: 
     context,
     free.filter((slot) => !isForSorting(context, slot)),
   );
+  if (!unmet.every(({ path }) => filter.placements.some(([slot]) => slot.path === path))) return undefined;
   const placed = [
     ...filter.placements,
     ...(sorting?.placements ?? []),
@@ -125,15 +128,16 @@ function listFrom(schema: GraphQLSchema, table: Draft, root: Candidate, doubts: 
   }
   const errors = errorsOf(schema, field.type);
   const section = { field: root.name, args: argsOf(placements), ...paging.members, total, max, errors };
-  return { root, section, filter, sort: sorting?.sort, narrowing, source };
+  return { root, section, filter, sort: sorting?.sort, narrowing, source, needsParent: unmet.length > 0 };
 }
 
 /** The list of all rows of a table. Of several, the one that can do most. */
 export function listOfTable(schema: GraphQLSchema, table: Draft, doubts: Doubts): List | undefined {
-  const abilities = ({ root, section, filter, sort }: List): number[] => {
+  const abilities = ({ root, section, filter, sort, needsParent }: List): number[] => {
     return [
+      Number(!needsParent),
       Number(root.field.deprecationReason == null),
-      Number(!root.name.includes('search')),
+      Number(!/search|feed/i.test(root.name)),
       [filter.size > 0, sort, canPage(section), section.total].filter(Boolean).length,
       filter.size,
       Number(JSON.stringify(section).includes('$offset')),
@@ -237,7 +241,9 @@ export function findOf(schema: GraphQLSchema, table: Draft): Find | undefined {
   return finds.find(({ key }) => key.length) ?? byNode(schema, table) ?? finds[0];
 }
 
-const usualMessage = 'not found|no such|matching query does not exist|could ?n.t find|no [a-z]+ (found|with)';
+/** A database says "does not exist" too, of what is no row. */
+const usualMessage =
+  'not[ _]found|no such|could ?n.t find|no [a-z]+ (found|with)|^(?!.*(column|relation|table|function|database|type|role) ).*does ?n.t exist';
 
 /** The errors by which a find says that there is no such row, beyond the code `NOT_FOUND`. */
 export function missingIn(

@@ -73,7 +73,10 @@ export async function settle(schema: GraphQLSchema, send: Send): Promise<Server>
     const known = answers.size;
     // What all tables share comes first, in case the allowance does not reach.
     const isOwn = ({ key }: { key: string }): number => Number(/^(cap|missing|key|like) /.test(key));
-    for (const { key, probe } of [...doubts.open].sort((a, b) => isOwn(a) - isOwn(b))) {
+    // The other probes must read the first page, so they wait for its number.
+    const isPage = ({ key }: { key: string }): number => Number(key.startsWith('page '));
+    for (const { key, probe } of [...doubts.open].sort((a, b) => isPage(b) - isPage(a) || isOwn(a) - isOwn(b))) {
+      if (!isPage({ key }) && [...answers.keys()].slice(known).some((other) => isPage({ key: other }))) break;
       const answer = answers.has(key) ? undefined : await probe?.(reader);
       if (answer !== undefined) answers.set(key, answer);
     }

@@ -144,6 +144,9 @@ function byPair(
   return { key, ...directions, fields: members.map(([column]) => column), names, slots: [field, direction] };
 }
 
+/** How shops spell a direction: `PRICE_LOW_TO_HIGH`, `NAME_A_Z`. */
+const ranges = { asc: ['lowtohigh', 'lowhigh', 'az', 'atoz'], desc: ['hightolow', 'highlow', 'za', 'ztoa'] };
+
 /** An enum whose members hold both: `TITLE_ASC`, `title_DESC`, `NEWEST`. */
 function byEnum(context: Context, slot: Slot): CrudConfig.Sort | undefined {
   const type = getNamedType(slot.type);
@@ -155,7 +158,13 @@ function byEnum(context: Context, slot: Slot): CrudConfig.Sort | undefined {
         ? { asc: ['oldest', 'oldestfirst'], desc: ['newest', 'newestfirst'] }
         : { asc: [], desc: [] };
     const [asc, desc] = (['asc', 'desc'] as const).map((dir) => {
-      const words = [name + dir, `${name}${dir}ending`, dir + name, ...ages[dir]];
+      const words = [
+        name + dir,
+        `${name}${dir}ending`,
+        dir + name,
+        ...ranges[dir].map((range) => name + range),
+        ...ages[dir],
+      ];
       return words.flatMap((word) => members.filter((member) => plain(member) === word))[0];
     });
     return (asc ?? desc) ? [{ column, asc, desc }] : [];
@@ -259,7 +268,7 @@ function inOneSlot(context: Context, slot: Slot): CrudConfig.Sort | undefined {
 }
 
 /** Whether a slot is there to sort, whether or not its form is understood. */
-export function isForSorting({ table }: Context, { word }: Slot): boolean {
+export function isForSorting({ table }: { table: Pick<Context['table'], 'columns'> }, { word }: Slot): boolean {
   return (
     (sortWords.has(word) || directionWords.has(word)) && !table.columns.some(({ field }) => plain(field.name) === word)
   );

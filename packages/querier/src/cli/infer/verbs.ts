@@ -46,7 +46,7 @@ const vocabularies: Record<Action, Vocabulary> = {
   list: vocabulary(
     `${reading} list all many multiple browse paged paginated paginate search filter filtered`,
     `${looking} every enumerate scan index of`,
-    'connection conn page pages pagination collection index listing',
+    'connection conn page pages pagination collection index listing feed catalog catalogue directory',
   ),
   count: vocabulary(`${reading} count total all many aggregate`, 'num number of', 'meta aggregated'),
   find: vocabulary(

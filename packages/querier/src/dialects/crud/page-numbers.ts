@@ -43,7 +43,7 @@ export class PageNumbers {
     const { length } = slice.rows;
     if (this.#firstNumber === undefined && !index && this.#listing.takes('page01')) {
       // A server that counts from 1 may answer page 0 with nothing.
-      if (!length && slice.total !== 0) this.#firstNumber = 1;
+      if (!length) this.#firstNumber = 1;
       if (this.#firstNumber) return undefined;
     }
     if (this.#firstNumber === undefined && index) {

@@ -129,13 +129,21 @@ export class Pager {
   }
 
   /** Takes the reply to the request that `values` described. */
-  take(slice: Slice): void {
+  take(reply: Slice): void {
+    const slice = this.#mayCountPage(reply) ? { ...reply, total: undefined } : reply;
     this.total = slice.total;
     const { paging } = this.#listing;
     if (paging === 'none') this.#takeOnly(slice);
     else if (this.#numbers) this.#takeNumbered(slice, this.#numbers);
     else if (paging === 'cursor') this.#takeAfterCursor(slice);
     else this.#add(slice, this.#position, this.#asked);
+  }
+
+  /** Whether a reply's total may be the length of its page, as a field named just `count` sometimes is. */
+  #mayCountPage({ rows, total }: Slice): boolean {
+    const { paging, config } = this.#listing;
+    if (paging === 'none' || total !== rows.length || /total/i.test(config.total ?? 'total')) return false;
+    return this.#position > 0 || total === this.#asked || ROUND_SIZES.includes(total);
   }
 
   get #ended(): boolean {

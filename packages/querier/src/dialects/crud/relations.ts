@@ -1,5 +1,5 @@
 import { LimitError, type Dialect, type Model } from '@rxrepo/data';
-import { keyParts } from '../shared/keys.js';
+import { keyParts, keyText } from '../shared/keys.js';
 import type { Selected } from '../shared/print.js';
 import { isRow } from '../shared/reply.js';
 import { ifSupported, ListRead } from './list.js';
@@ -28,8 +28,16 @@ interface OpenList {
   readonly relation: Relation;
   readonly parent: Dialect.Row;
   pager: Pager;
-  /** The target's own list, filtered by the row, once the relation itself has proved unable to give all members. */
-  detour?: ListRead;
+  detour?: Detour;
+}
+
+/** The way to the members of a relation that is or may be cut: the target's own list, filtered by the row. */
+interface Detour {
+  readonly read: ListRead;
+  /** What the relation itself gave. */
+  readonly direct: Pager;
+  /** Why that is not all, if this is sure. */
+  readonly failure: LimitError | undefined;
 }
 
 function hasMany(selection: Dialect.Selection = []): boolean {
@@ -60,8 +68,7 @@ export class Relations {
     for (this.#closeWhole(); this.#open.length; this.#closeWhole()) {
       const [head] = this.#open as [OpenList];
       if (head.detour) {
-        const { field, selection } = head.relation.selected;
-        yield* head.detour.fetch('findMembers', head.pager, (printer) => printer.fields(field.target, selection!));
+        yield* this.#follow(head, head.detour);
         continue;
       }
       const lookUp = new LookUp(this.#server, head.relation.owner);
@@ -71,6 +78,19 @@ export class Relations {
       if (lookUp.route(head.parent)) yield* this.#continueSeveral(lookUp, head.relation);
       else this.#take(head, yield* lookUp.byId(head.parent, (printer) => this.#nextPage(printer, head)));
     }
+  }
+
+  *#follow(list: OpenList, { read, direct, failure }: Detour): Dialect.Steps<void> {
+    const { field, selection } = list.relation.selected;
+    while (!list.pager.done) {
+      yield* read.fetch('findMembers', list.pager, (printer) => printer.fields(field.target, selection!));
+    }
+    const keysIn = ({ rows }: Pager): string[] => rows.filter(isRow).map((row) => keyText(field.target!, row));
+    const listed = new Set(keysIn(list.pager));
+    if (keysIn(direct).every((key) => listed.has(key))) return;
+    // The list hides some rows, as by a default of its own, so it cannot stand for the relation.
+    if (failure) throw failure;
+    list.pager = direct;
   }
 
   *#continueSeveral(lookUp: LookUp, relation: Relation): Dialect.Steps<void> {
@@ -96,13 +116,13 @@ export class Relations {
     try {
       list.pager.take(list.relation.listing.read(page));
     } catch (error) {
-      if (error instanceof LimitError && this.#startDetour(list)) return;
+      if (error instanceof LimitError && this.#startDetour(list, error)) return;
       throw error;
     }
     if (list.pager.done && list.pager.mayBeCut) this.#startDetour(list);
   }
 
-  #startDetour(list: OpenList): boolean {
+  #startDetour(list: OpenList, failure?: LimitError): boolean {
     const { owner, selected } = list.relation;
     const { target: model, inverse } = selected.field;
     // The list does not know the arguments of the relation.
@@ -111,7 +131,8 @@ export class Relations {
     const condition = { kind: 'test', path: [inverse, key], operator: 'eq', value } as const;
     const read = ifSupported(() => new ListRead(this.#server, { model: model!, condition, count: false }));
     if (!read || read.listing.paging === 'none') return false;
-    [list.detour, list.pager] = [read, read.pager(false)];
+    list.detour = { read, direct: list.pager, failure };
+    list.pager = read.pager(false);
     return true;
   }
 
