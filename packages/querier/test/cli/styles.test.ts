@@ -9,7 +9,7 @@ const expected: Record<keyof typeof styles, { type: string; [ability: string]: u
   'Apollo Server by hand': {
     type: 'Album',
     roots: 'fetchAlbums - fetchAlbumById newAlbum changeAlbum eraseAlbum',
-    where: { year: 'gte lte', format: 'eq in', artist: 'eq in' },
+    where: { year: 'eq gt gte lt lte', format: 'eq ne in notIn', artist: 'eq in' },
     sort: '',
     creates: 'title year artist tags',
     updates: 'title year format tags',
@@ -25,7 +25,7 @@ const expected: Record<keyof typeof styles, { type: string; [ability: string]: u
   graphene: {
     type: 'RecipeNode',
     roots: 'allRecipes - node createRecipe - deleteRecipe',
-    where: { name: 'eq in like', minutes: 'gte isNull notNull', category: 'eq in' },
+    where: { name: 'eq in like', minutes: 'gt gte isNull notNull', category: 'eq in' },
     sort: 'name minutes',
     creates: 'name minutes category',
     updates: '',
@@ -44,7 +44,7 @@ const expected: Record<keyof typeof styles, { type: string; [ability: string]: u
     where: {
       id: 'eq ne in notIn',
       text: 'eq ne in notIn like notLike',
-      rank: 'eq ne gt gte lte in notIn isNull notNull',
+      rank: 'eq ne gt gte lt lte in notIn isNull notNull',
       parent: 'eq ne in notIn',
     },
     sort: 'text rank',
@@ -54,7 +54,7 @@ const expected: Record<keyof typeof styles, { type: string; [ability: string]: u
   'Hot Chocolate': {
     type: 'Book',
     roots: 'books - bookById addBook - deleteBook',
-    where: { title: 'eq ne in notIn', pages: 'eq ne gt in notIn isNull notNull' },
+    where: { title: 'eq ne in notIn', pages: 'eq ne gt gte in notIn isNull notNull' },
     sort: 'title pages',
     creates: 'title pages',
     updates: '',
@@ -70,7 +70,7 @@ const expected: Record<keyof typeof styles, { type: string; [ability: string]: u
   Spring: {
     type: 'CustomerDto',
     roots: 'findAllCustomers - findCustomerById registerCustomer updateCustomer deleteCustomerById',
-    where: { active: 'eq in' },
+    where: { active: 'eq ne in notIn' },
     sort: '',
     creates: 'fullName active',
     updates: 'fullName active',
@@ -78,7 +78,7 @@ const expected: Record<keyof typeof styles, { type: string; [ability: string]: u
   'snake case with natural and composite keys': {
     type: 'visa',
     roots: 'list_visas - read_visa insert_visa patch_visa drop_visa',
-    where: { countryCode: 'eq in', days: 'gte', country: 'eq in' },
+    where: { countryCode: 'eq in', days: 'gt gte', country: 'eq in' },
     sort: '',
     creates: 'countryCode holder days',
     updates: 'days',
@@ -134,7 +134,7 @@ const expected: Record<keyof typeof styles, { type: string; [ability: string]: u
   'json-graphql-server': {
     type: 'Post',
     roots: 'allPosts _allPostsMeta Post createPost updatePost removePost',
-    where: { id: 'eq in', title: 'eq in', views: 'eq ne lt in notIn', userId: 'eq in', user: 'eq in' },
+    where: { id: 'eq in', title: 'eq in', views: 'eq ne lt lte in notIn', userId: 'eq in', user: 'eq in' },
     sort: 'title views userId',
     creates: 'title views userId',
     updates: 'title views userId',
@@ -142,7 +142,7 @@ const expected: Record<keyof typeof styles, { type: string; [ability: string]: u
   Dgraph: {
     type: 'Film',
     roots: 'queryFilm aggregateFilm getFilm addFilm updateFilm deleteFilm',
-    where: { id: 'eq ne in notIn', year: 'eq gte in' },
+    where: { id: 'eq ne in notIn', year: 'eq gt gte in' },
     sort: 'title year',
     creates: 'title year',
     updates: 'title year',
