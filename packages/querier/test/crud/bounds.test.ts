@@ -46,6 +46,21 @@ describe('a required page number whose start is not known', () => {
   });
 });
 
+it('gives no rows past the end, where the server answers with its last page', async () => {
+  const sdl = `
+    type Album { id: ID! year: Int }
+    type Page { items: [Album!]! total: Int! }
+    type Query { albums(page: Int, size: Int): Page! }`;
+  const albums = ({ page, size }: Row) => {
+    const start = Math.min(page, Math.ceil(7 / size) - 1) * size;
+    return { items: albumsOf(7).slice(start, start + size), total: 7 };
+  };
+  const args = { 'page: Int': '$page0', 'size: Int': '$limit' };
+  const { options } = new Engine(sdl, { albums }, { list: { field: 'albums', args, rows: 'items', total: 'total' } });
+  const read = async (page: number) => years((await Album.findAll({ page, size: 3 }, ['year'], options)).result);
+  expect([await read(2), await read(3), await read(9)]).toEqual([[6], [], []]);
+});
+
 describe('a refused page size', () => {
   const sdl = 'type Album { id: ID! year: Int } type Query { albums(skip: Int, take: Int): [Album!]! }';
   const list = { field: 'albums', args: { 'skip: Int': '$offset', 'take: Int': '$limit' } };

@@ -210,7 +210,10 @@ export class Pager {
     const asked = numbers.size;
     const page = numbers.locate(slice, this.#keysOf(slice.rows), this.#position);
     this.#longest.length = Math.max(this.#longest.length, slice.rows.length);
-    if (page) this.#add(page.slice, page.start, asked);
+    if (!page) return;
+    // Some servers answer a page past the end with their last one.
+    const isPastEnd = page.start > 0 && page.start >= (page.slice.total ?? Infinity);
+    this.#add(isPastEnd ? { ...page.slice, rows: [], more: false } : page.slice, page.start, asked);
   }
 
   /** A list that cannot page is asked again with a higher limit, or else is whole or an error. */
