@@ -1,4 +1,6 @@
 import { getNamedType, type GraphQLSchema } from 'graphql';
+import { upperFirst } from '../../dialects/shared/names.js';
+import { rootsOf } from '../infer/entities.js';
 import type { ModelPlan } from '../pull/plan.js';
 import type { OutputField, Server } from '../recognise/server.js';
 import { argumentOf, fieldOf, fieldsOf, nodesOf } from '../recognise/shapes.js';
@@ -59,11 +61,19 @@ export function planFunctions(schema: GraphQLSchema, server: Server, models: rea
 
   const plans: FunctionPlan[] = [];
   for (const type of ['query', 'mutation'] as const) {
-    for (const field of fieldsOf(type === 'query' ? schema.getQueryType() : schema.getMutationType())) {
+    const root = type === 'query' ? schema.getQueryType() : schema.getMutationType();
+    // Only `crud()` can call a field that lies under another.
+    const roots =
+      convention.factory === 'crud'
+        ? rootsOf(root)
+        : fieldsOf(root).map((top) => ({ field: top, top, name: top.name }));
+    for (const { field, top, name } of roots) {
       if (used.has(field) || isPlumbing(schema, field)) continue;
-      const plan = planOne(type, field);
-      if (typeof plan === 'string') skipped.add(field.name, plan);
-      else plans.push(plan);
+      const joined = top.name + upperFirst(field.name);
+      const alias = fieldOf(root, joined) ? `${top.name}_${field.name}` : joined;
+      const plan = planOne(type, field === top ? field : { ...field, name: alias });
+      if (typeof plan === 'string') skipped.add(name, plan);
+      else plans.push(field === top ? plan : { ...plan, config: { field: name, ...plan.config } });
     }
   }
   return plans;

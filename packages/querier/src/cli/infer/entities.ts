@@ -48,7 +48,8 @@ export interface Entity {
 const queryActions = ['list', 'count', 'find'] as const;
 const mutationActions = ['create', 'update', 'save', 'delete'] as const;
 
-function rootsOf(type: GraphQLObjectType | null | undefined): Root[] {
+/** The fields of `Query` or `Mutation`, with those of each namespace in place of it. */
+export function rootsOf(type: GraphQLObjectType | null | undefined): Root[] {
   return fieldsOf(type).flatMap((top) => {
     const group = objectOf(top.type);
     const groups =

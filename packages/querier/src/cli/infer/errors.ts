@@ -4,7 +4,6 @@ import {
   isAbstractType,
   isInterfaceType,
   isLeafType,
-  isListType,
   isObjectType,
   isRequiredArgument,
   isUnionType,
@@ -16,6 +15,7 @@ import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { OutputField } from '../recognise/server.js';
 import { fieldsOf, objectOf } from '../recognise/shapes.js';
 import { plain } from '../words.js';
+import { wordSet } from './nouns.js';
 
 /** One place where a reply reports a refusal as data. */
 export interface ErrorShape {
@@ -34,7 +34,10 @@ export interface ErrorShape {
 }
 
 const errorTypes =
-  /(error|errors|exception|failure|failed|problem|violation|notfound|invalid|denied|forbidden|unauthori[sz]ed|conflict)(result|response|payload|type)?$|^operationinfo$/;
+  /(error|errors|exception|failure|failed|problem|violation|notfound|invalid|denied|forbidden|unauthori[sz]ed|conflict|taken|alreadyexists|inuse|notallowed|unauthenticated)(result|response|payload|type)?$|^(invalid|duplicate)(input|argument|field|value|credential|name|email|key)|^operationinfo$/;
+
+const pathWords = wordSet(`field fieldname path attribute property propertypath argument key fields fieldpath inputfield
+  inputpath propertyname attributename attr argumentname param parameter column loc`);
 
 /** Whether a type stands for a refusal, by its name or that of an interface. */
 export function isErrorType(type: GraphQLNamedType): boolean {
@@ -47,14 +50,19 @@ export function isErrorField({ name, type, args }: OutputField): boolean {
   const named = getNamedType(type);
   if (args.some(isRequiredArgument) || /^(Boolean|Int|Float)$/.test(named.name)) return false;
   if (/(errors?|errormessages?|problems|violations)$/.test(plain(name))) return true;
+  if (/(warnings?|notices?|hints?)$/.test(plain(name))) return false;
   // Absinthe and strawberry-django list their errors as `messages`.
   return (
     !isLeafType(named) && (isErrorType(named) || (name === 'messages' && /message/i.test(named.name) && !hasId(named)))
   );
 }
 
+/** Whether a type is a row by its `id`. That of a payload is the written row's. */
 function hasId(type: GraphQLNamedType): boolean {
-  return fieldsOf(type).some(({ name }) => name === 'id');
+  const isPayload = /payload$|(create|add|update|edit|delete|remove|mutation).*(response|result|output)$/i.test(
+    type.name,
+  );
+  return !isPayload && fieldsOf(type).some(({ name }) => name === 'id');
 }
 
 /** The fields of an error. Those of a union's members are reached through an interface that they share. */
@@ -73,8 +81,8 @@ function describe(type: GraphQLNamedType): Pick<ErrorShape, 'type' | 'message' |
     names.flatMap((name) => leaves.filter(([, field]) => plain(field.name) === name))[0]?.[0];
   return {
     type,
-    message: find('message', 'messages', 'errormessage', 'msg', 'reason', 'detail', 'description', 'error'),
-    path: find('field', 'fieldname', 'path', 'attribute', 'property', 'propertypath', 'argument', 'key', 'fields'),
+    message: find('message', 'messages', 'errormessage', 'msg', 'reason', 'detail', 'description', 'error', 'text'),
+    path: find(...pathWords),
     code: find('code', 'errorcode'),
   };
 }
@@ -82,26 +90,28 @@ function describe(type: GraphQLNamedType): Pick<ErrorShape, 'type' | 'message' |
 function errorFields(type: GraphQLType): OutputField[] {
   const fields = fieldsOf(type).filter(isErrorField);
   const current = fields.filter(({ deprecationReason }) => deprecationReason == null);
-  const lists = current.filter((field) => isListType(getNullableType(field.type)));
-  return (lists.length ? lists : current.length ? current : fields).slice(0, 1);
+  return current.length ? current : fields.slice(0, 1);
 }
 
 /**
  * Where a root field's value reports refusals.
  *
  * @param isResult - Whether a member of a union is the answer. By default, any that is not named like an error.
+ * @param isTable - Whether a type is known to be a row, whose `lastError` is a column like any other.
  */
 export function errorShapesOf(
   schema: GraphQLSchema,
   type: GraphQLType,
   isResult: (member: GraphQLNamedType) => boolean = (member) => !isErrorType(member),
+  isTable: (type: GraphQLNamedType) => boolean = () => false,
 ): ErrorShape[] {
   const inside = (owner: GraphQLType, on?: string): ErrorShape[] =>
     errorFields(owner).map((field) => ({ on, at: field.name, ...describe(getNamedType(field.type)) }));
+  const isRow = (named: GraphQLNamedType): boolean => hasId(named) || isTable(named);
   const nullable = getNullableType(type);
-  if (!isAbstractType(nullable)) return objectOf(type) && !hasId(getNamedType(type)) ? inside(type) : [];
+  if (!isAbstractType(nullable)) return objectOf(type) && !isRow(getNamedType(type)) ? inside(type) : [];
   return schema.getPossibleTypes(nullable).flatMap((member): ErrorShape[] => {
-    if (isResult(member)) return hasId(member) ? [] : inside(member, member.name);
+    if (isResult(member)) return isRow(member) ? [] : inside(member, member.name);
     const listed = inside(member, member.name).filter((shape) => !isLeafType(shape.type) || !describe(member).message);
     return listed.length ? listed : [{ on: member.name, ...describe(member) }];
   });

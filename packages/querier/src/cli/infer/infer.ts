@@ -1,4 +1,5 @@
 import type { GraphQLSchema } from 'graphql';
+import type { CrudConfig } from '../../dialects/crud/config.js';
 import { crud } from '../../dialects/crud/index.js';
 import type { Convention, Server } from '../recognise/server.js';
 import { listOf } from '../recognise/shapes.js';
@@ -7,10 +8,12 @@ import { compact } from './compact.js';
 import { Doubts } from './doubts.js';
 import { withRelations } from './filters.js';
 import { remarksOf, type Finding } from './findings.js';
+import { linkersOf } from './linkers.js';
 import { link } from './links.js';
 import { isWritten, markFields, operationsOf, sectionsOf, settleValues, type Operations } from './model.js';
 import { countOf, type Found } from './reads.js';
 import { draftsOf, targetOf, type Draft } from './tables.js';
+import type { Scene } from './writes.js';
 
 function foundIn(operations: Operations): Found<unknown>[] {
   return (Object.values(operations) as (Found<unknown> | undefined)[]).filter((found) => found !== undefined);
@@ -31,6 +34,20 @@ function chooseSides(table: Draft, all: ReadonlyMap<Draft, Operations>): void {
     if (!inverse || isWritten(all.get(targetOf(relation))!, inverse)) continue;
     if (isWritten(all.get(table)!, relation)) relation.inverse = undefined;
   }
+}
+
+/** The mutations for each `many` that neither side's writes take. Such a relation is then saved from its own side. */
+function linkersIn(scene: Scene, all: ReadonlyMap<Draft, Operations>): CrudConfig.Model['linkers'] {
+  const operations = all.get(scene.table)!;
+  if (!operations.list && !operations.find?.key.length) return undefined;
+  const entries = scene.table.relations.flatMap((relation) => {
+    const { kind, field, inverse } = relation;
+    const isTaken = isWritten(operations, relation) || (inverse && isWritten(all.get(targetOf(relation))!, inverse));
+    const linkers = kind === 'many' && !isTaken ? linkersOf(scene, relation) : undefined;
+    if (linkers) relation.inverse = undefined;
+    return linkers ? [[field.name, linkers] as const] : [];
+  });
+  return entries.length ? Object.fromEntries(entries) : undefined;
 }
 
 function notesOn(table: Draft, { list }: Operations): Finding[] {
@@ -91,7 +108,15 @@ export function infer(schema: GraphQLSchema, doubts = new Doubts()): Server {
     settleValues(schema, table, all.get(table)!.list, doubts);
   }
   const config = compact(
-    new Map(tables.map((table) => [table, sectionsOf(table, all.get(table)!, withRelations(table, filters), doubts)])),
+    new Map(
+      tables.map((table) => [
+        table,
+        {
+          ...sectionsOf(table, all.get(table)!, withRelations(table, filters), doubts),
+          linkers: linkersIn({ schema, table, types }, all),
+        },
+      ]),
+    ),
   );
 
   const unidentified = 'the schema shows no identifier. Write the model yourself, with an `identifier`.';
@@ -134,6 +159,6 @@ export function infer(schema: GraphQLSchema, doubts = new Doubts()): Server {
     if (operations.list?.needsParent) return foundIn({ ...operations, list: undefined, count: undefined });
     return [...foundIn(operations), ...counts(table)];
   });
-  const used = new Set(found.map(({ root }) => root.top));
+  const used = new Set(found.map(({ root }) => root.field));
   return { convention, tables, used, skipped: remarksOf(findings, 'skipped'), notes };
 }

@@ -3,6 +3,7 @@ import {
   getNullableType,
   isEnumType,
   isLeafType,
+  isNonNullType,
   isRequiredArgument,
   type GraphQLObjectType,
   type GraphQLSchema,
@@ -10,7 +11,7 @@ import {
 } from 'graphql';
 import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { OutputField } from '../recognise/server.js';
-import { fieldOf, fieldsOf, listOf } from '../recognise/shapes.js';
+import { fieldOf, fieldsOf, listOf, objectOf } from '../recognise/shapes.js';
 import { plain } from '../words.js';
 import { pathOf } from './doubts.js';
 import { hasColumnsOf, leafFieldsOf } from './entities.js';
@@ -31,9 +32,11 @@ export function resultPlace(
   schema: GraphQLSchema,
   table: Draft,
   field: OutputField,
+  others: ReadonlySet<GraphQLObjectType> = new Set(),
 ): (RowPlace & { row: string }) | undefined {
   // The search stops at other rows, whose relations lead to any row of the table.
-  const isAnyRow = (type: GraphQLObjectType): boolean => isRowOf(table, type) || fieldOf(type, 'id') !== undefined;
+  const isAnyRow = (type: GraphQLObjectType): boolean =>
+    others.has(type) || (fieldOf(type, 'id') ?? fieldOf(type, '_id')) !== undefined;
   const isTop = (type: GraphQLObjectType): boolean =>
     getNamedType(field.type) === type && /(payload|response|result)$/i.test(type.name);
   const found = rowPlacesOf(schema, field.type, (type) => isRowOf(table, type) || (isAnyRow(type) && !isTop(type)));
@@ -62,15 +65,25 @@ function okOf(type: GraphQLType, at: string): CrudConfig.Ok | undefined {
   return is === undefined ? undefined : { at, is };
 }
 
-/** What the reply to a write holds. */
-export type Result = Pick<CrudConfig.Create, 'row' | 'id' | 'ok' | 'errors' | 'flat'>;
+/** The path to the text that a payload has for success and failure alike, or `''` if the value is such a text. */
+export function reasonOf(type: GraphQLType): string | undefined {
+  if (String(getNullableType(type)) === 'String') return '';
+  const texts = objectOf(type) ? leafFieldsOf(objectOf(type)!) : [];
+  const words = ['message', 'msg', 'statusmessage', 'reason', 'status', 'statuscode', 'code'];
+  const isText = (field: OutputField): boolean => getNamedType(field.type).name !== 'Boolean';
+  return words.flatMap((word) => texts.filter((field) => plain(field.name) === word && isText(field)))[0]?.name;
+}
 
-/**
- * How the reply to a write tells its outcome, or `undefined` if it is about something else.
- *
- * @param others - The types of all tables.
- */
-export function resultOf(
+/** Whether a delete is about a row of its own, and not about its link to `owner`, the field that leads there. */
+export function isNoUnlink(field: OutputField, owner: OutputField): boolean {
+  return /delete|destroy/i.test(field.name) || isNonNullType(owner.type);
+}
+
+/** What the reply to a write holds. */
+export type Result = Pick<CrudConfig.Update, 'row' | 'id' | 'ok' | 'errors' | 'flat' | 'reason' | 'confirm'>;
+
+/** Where the reply to a write has the row and its signs of success, or `undefined` if it is about something else. */
+function signsOf(
   schema: GraphQLSchema,
   table: Draft,
   field: OutputField,
@@ -84,13 +97,15 @@ export function resultOf(
     const ok = okOf(field.type, '');
     return ok === undefined ? undefined : { ok: ok === '' && action === 'delete' ? undefined : ok };
   }
-  const place = resultPlace(schema, table, field);
+  const place = resultPlace(schema, table, field, others);
   const answers = answersOf(schema, field.type);
   const answer = place
     ? answers.find(({ on }) => on === place.on)
     : answers.length === 1
       ? answers[0]
       : answers.find(({ type }) => /success|deleted|removed|ok$/i.test(type.name));
+  const owner = table.relations.find(({ kind, target }) => kind === 'one' && target.type === objectOf(field.type));
+  if (!place && action === 'delete' && owner && isNoUnlink(field, owner.field)) return { row: '', confirm: true };
   // `removeTag(id): Post` is about the post.
   if (!place && (!answer || listOf(field.type) || others.has(answer.type) || answer.type === schema.getQueryType()))
     return undefined;
@@ -102,7 +117,12 @@ export function resultOf(
     fieldsOf(answer?.type).some((own) => isForOther(own) && others.has(getNamedType(own.type) as GraphQLObjectType))
   )
     return undefined;
-  const errors = errorsOf(schema, field.type, (member) => member === answer?.type);
+  const errors = errorsOf(
+    schema,
+    field.type,
+    (member) => member === answer?.type,
+    (type) => others.has(type as GraphQLObjectType),
+  );
   const member = answer?.on && `(${answer.on})`;
   const leaves = answer && place?.path.length !== 0 ? leafFieldsOf(answer.type) : [];
   const leaf = (name: RegExp, fits: (type: GraphQLType) => boolean): OutputField | undefined =>
@@ -142,4 +162,36 @@ export function resultOf(
     fieldsOf(answer!.type).every(({ args }) => !args.some(isRequiredArgument)) && !fieldOf(answer!.type, 'id');
   if (!isPayload || action === 'create') return undefined;
   return action === 'delete' ? { row: member ?? '', errors } : { ok: pathOf(member, '__typename'), errors };
+}
+
+/**
+ * How the reply to a write tells its outcome, or `undefined` if it is about something else.
+ *
+ * @param others - The types of all tables.
+ */
+export function resultOf(
+  schema: GraphQLSchema,
+  table: Draft,
+  field: OutputField,
+  action: 'create' | 'update' | 'delete',
+  others: ReadonlySet<GraphQLObjectType>,
+): Result | undefined {
+  const signs = signsOf(schema, table, field, action, others);
+  if (!signs) return undefined;
+  const { ok, errors } = signs;
+  const payload = objectOf(field.type);
+  const isRow = payload && (others.has(payload) || isRowOf(table, payload));
+  const reason = isRow || errors ? undefined : reasonOf(field.type);
+  const at = typeof ok === 'object' ? ok.at : ok;
+  const flag = payload && at ? fieldOf(payload, at)?.type : undefined;
+  const hasFlag = flag !== undefined && (String(getNullableType(flag)) === 'Boolean' || typeof ok === 'object');
+  // `Void` tells nothing, and a list for one plain identifier may hold the rows that are left.
+  const isSilent = typeof ok === 'object' && ok.is === null;
+  const isRest = listOf(field.type) && field.args.every(({ type }) => isLeafType(getNullableType(type)));
+  const isUnclear = (reason !== undefined && !hasFlag) || (action === 'delete' && (isSilent || isRest));
+  return {
+    ...signs,
+    reason: reason === at && hasFlag ? undefined : reason,
+    ...(isUnclear && action !== 'create' && { confirm: true }),
+  };
 }

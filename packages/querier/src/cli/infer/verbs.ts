@@ -55,7 +55,7 @@ const vocabularies: Record<Action, Vocabulary> = {
     'detail details info item',
   ),
   create: vocabulary(verbs('create'), `${[...startingVerbs].join(' ')} into a an`, 'item items mutation'),
-  update: vocabulary(verbs('update'), 'partial a an', 'item items partial mutation'),
+  update: vocabulary(verbs('update'), 'partial a an', 'item items partial mutation details info data'),
   save: vocabulary(verbs('save'), 'a an', 'mutation'),
   delete: vocabulary(verbs('delete'), 'from a an', 'item items mutation'),
 };

@@ -1,12 +1,13 @@
 import { getNamedType, type GraphQLObjectType, type GraphQLSchema } from 'graphql';
 import type { CrudConfig } from '../../dialects/crud/config.js';
+import type { OutputField } from '../recognise/server.js';
 import { fieldOf } from '../recognise/shapes.js';
 import { plain } from '../words.js';
 import type { Candidate } from './entities.js';
 import { takenBy, wireOf, type Taken } from './inputs.js';
 import { isSelector, keyIn, unwrapped, type Key } from './keys.js';
 import type { Found } from './reads.js';
-import { resultOf } from './results.js';
+import { isNoUnlink, resultOf } from './results.js';
 import { textOf } from './json.js';
 import { argsOf, complete, depthOf, slotsOf, spread, type Placement, type Slot } from './slots.js';
 import type { Draft } from './tables.js';
@@ -50,15 +51,38 @@ function versionPlacements({ table }: Scene, slots: readonly Slot[], created: re
   return table.columns.flatMap((column): Placement[] => {
     const name = plain(column.field.name);
     if (!/^((lock|row)?version|revision|rev|etag)$/.test(name)) return [];
-    const isOrdinary = !column.field.name.startsWith('_') && created.some(({ member }) => member === column);
+    const ofCreate = created.find(({ member }) => member === column)?.slots[0];
+    // An input that serves both writes has an optional counter, which only the update uses.
+    const isShared = ({ parent, path, required, type }: Slot): boolean =>
+      !required &&
+      /^(Int|Long)$/.test(getNamedType(type).name) &&
+      slots.some((other) => other.path === path && String(other.parent?.type) === String(parent?.type) && parent);
+    const isOrdinary = !column.field.name.startsWith('_') && ofCreate !== undefined && !isShared(ofCreate);
     const words = [
       ...(isOrdinary ? [] : [name]),
       ...['expected', 'current', 'base', 'if'].map((prefix) => prefix + name),
       'ifmatch',
     ];
-    const slot = slots.find(({ word, leaf }) => leaf && words.includes(word));
+    const fitting = slots.filter(({ word, leaf }) => leaf && words.includes(word));
+    const slot = fitting.find(({ required }) => required) ?? fitting[0];
     const conversion = slot && conversionOf(column.field.type, slot.type);
     return slot && conversion !== undefined ? [[slot, `$base.${column.field.name}${conversion}`]] : [];
+  });
+}
+
+/** The slots of a delete that want the row's parent, as in `deleteComment(postId, id)`. A user's is the caller's to give. */
+function ownerPlacements(table: Draft, field: OutputField, slots: readonly Slot[]): Placement[] {
+  if (!table.candidates.list.length && !table.candidates.find.length) return [];
+  const asked = slots.filter(
+    ({ required, leaf, list, word }) =>
+      required && leaf && !list && !/(user|author|owner|creator|actor|admin)id$/.test(word),
+  );
+  return takenBy(table, asked).flatMap(({ member, slots: [slot] }): Placement[] => {
+    const isLink = 'kind' in member || /.id$/.test(slot!.word);
+    const held = 'kind' in member ? fieldOf(member.target.type, member.target.identifier[0]!)! : member.field;
+    const conversion = conversionOf(held.type, slot!.type);
+    if (!isLink || conversion === undefined || !isNoUnlink(field, member.field)) return [];
+    return [[slot!, `$base.${wireOf(member)}${conversion}`]];
   });
 }
 
@@ -110,9 +134,9 @@ function inputsOf(
   const offered = all
     .filter((slot) => ![...key, ...stored].some(([{ path }]) => path === slot.path))
     .sort((a, b) => depthOf(b) - depthOf(a));
-  const taken =
-    kind === 'delete' ? [] : takenBy(table, offered).filter(({ member }) => member.field.name !== '_version');
-  if (kind !== 'update') return { taken, stored };
+  if (kind === 'delete') return { taken: [], stored: [...stored, ...ownerPlacements(table, field, offered)] };
+  const taken = takenBy(table, offered).filter(({ member }) => member.field.name !== '_version');
+  if (kind === 'create') return { taken, stored };
 
   // Beside an object of values, a column that is an argument of its own helps to find the row.
   const isOuter = ({ slots }: Taken): boolean => slots.every(({ parent }) => !parent);
@@ -141,6 +165,7 @@ function rankOf(kind: Kind, action: Action, { field, reading, plural }: Candidat
   const drawbacks = [
     action === 'save',
     isBatch({ plural, reading }),
+    reading.rest.some((word) => /^(details|info|data)$/.test(word)),
     field.deprecationReason != null,
     action === 'create' && startingVerbs.has(verb),
     verb !== kind,
@@ -159,7 +184,11 @@ function judge(scene: Scene, kind: Kind, action: Action, candidate: Candidate, c
   if (!result || (kind === 'create' && reading.by !== undefined)) return undefined;
   if (kind !== 'create' && !key) return refuse("it does not take the row's identifier");
 
-  const address = action === 'create' ? [] : (key?.placements ?? []);
+  // An upsert that always needs the identifier gets that of a new row from the client.
+  const isGiven = verb === 'upsert' || !/id$/i.test(table.identifier.join());
+  const namesRow =
+    kind === 'create' && (action === 'create' || (isGiven && key?.placements.every(([slot]) => slot.required)));
+  const address = namesRow ? [] : (key?.placements ?? []);
   const { taken, stored } = inputsOf(scene, kind, candidate, address, create);
   const given = [...(kind === 'create' ? [] : address), ...stored, ...dataPlacements(taken)];
   const { placements, unmet } = complete(field, given);
@@ -180,6 +209,8 @@ function judge(scene: Scene, kind: Kind, action: Action, candidate: Candidate, c
   // A call in the plural must still be sure to reach only the rows that it is given.
   const isExact = kind === 'create' ? given.some(([{ parent }]) => parent?.list) : key!.batch;
   if ((isBatch(candidate) && !isExact) || (kind !== 'delete' && !taken.length)) return undefined;
+  const hasValues = taken.some(({ member }) => !table.identifier.includes(wireOf(member)));
+  if (action === 'save' && !hasValues) return undefined;
   if (kind === 'create' && !makesRow(scene, verb, action === 'create' ? key : undefined, taken)) return undefined;
   const isNamed = taken.some(({ member }) => table.identifier.includes(wireOf(member)));
   if (kind === 'create' && result.ok !== undefined && (result.row ?? result.id) === undefined && !isNamed) {

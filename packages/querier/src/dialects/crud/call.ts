@@ -66,7 +66,7 @@ class FunctionCall {
     const args = declareArguments(operation, this.#request, {}, Object.fromEntries(added));
     const find = this.#root.add(operation, {}, this.#path.select(listing?.select(fields) ?? fields), args);
     const value = find(yield operation.step());
-    if (!this.#root.isOk(value)) throw this.#root.refusal();
+    if (!this.#root.isOk(value)) throw this.#root.refusal(value);
     return this.#root.read(value, this.#path);
   }
 }

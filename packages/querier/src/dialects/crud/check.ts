@@ -158,13 +158,15 @@ const members = shape({ args: args(PAGING), ...paged });
 const part = either(isRow, template(whole('value'), FIELD), object);
 const input = shape({ set: part, clear: or(false, part), add: part, remove: part, each: template(whole('id')) });
 const inputs = recordOf(either(isRow, input, text(FIELD, NAME, 'the name of an input field, or an object')));
+const flag = is('true', (value) => value === true);
 const write = {
   field,
   errors,
   row: path,
   id: path,
   ok,
-  flat: is('true', (value) => value === true),
+  reason: path,
+  flat: flag,
   takes: texts,
   inputs,
 };
@@ -197,8 +199,16 @@ const sections = {
   count: section({ field, args: args([...whole('where'), 'args.*']), errors, total: path }),
   find: section({ field, args: args([...whole('id'), 'by.*']), errors, row: path }),
   create: section({ ...write, args: args(whole('data')) }),
-  update: section({ ...write, args: args([...whole('id', 'data'), 'base.*']), resend: or(true, texts) }),
-  delete: section({ field, args: args([...whole('id'), 'base.*']), errors, row: path, ok }),
+  update: section({ ...write, args: args([...whole('id', 'data'), 'base.*']), resend: or(true, texts), confirm: flag }),
+  delete: section({
+    field,
+    args: args([...whole('id'), 'base.*']),
+    errors,
+    row: path,
+    ok,
+    reason: path,
+    confirm: flag,
+  }),
   where: section({
     test: comparison,
     operators,
@@ -240,9 +250,12 @@ const call = shape({
   members,
 });
 
+const linker = shape({ field, args: args(whole('id', 'value')), errors, row: path, reason: path }, 'field');
+const linkers = recordOf(shape({ add: linker, remove: linker }));
+
 const config = shape({
   ...sections,
-  models: recordOf(shape({ ...sections, name, plural: name, relations: recordOf(members), inputs })),
+  models: recordOf(shape({ ...sections, name, plural: name, relations: recordOf(members), inputs, linkers })),
   functions: recordOf(call),
   unauthorized: texts,
 });

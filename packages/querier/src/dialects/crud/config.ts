@@ -91,6 +91,24 @@ export namespace CrudConfig {
     readonly relations?: Readonly<Record<string, Members>>;
     /** How single fields are written, in both `create` and `update`. */
     readonly inputs?: Inputs;
+    /** The mutations of single `many` fields that no `create` or `update` takes. */
+    readonly linkers?: Readonly<Record<string, Linkers>>;
+  }
+
+  /** The mutations that change the members of a `many`, one at a time. */
+  export interface Linkers {
+    /** Adds a member. */
+    readonly add?: Linker;
+    /** Takes a member out, and does not delete it. */
+    readonly remove?: Linker;
+  }
+
+  /** One such mutation. Its `args` have the row as `$id` and the member as `$value`. A read shows whether it worked. */
+  export interface Linker extends Operation {
+    /** An object in its value, unless that is a scalar. */
+    readonly row?: Path;
+    /** A text that comes with success and failure alike. It explains a call that did nothing. */
+    readonly reason?: Path;
   }
 
   /** A root field. */
@@ -163,6 +181,8 @@ export namespace CrudConfig {
     readonly id?: Path;
     /** What says that the row was written. */
     readonly ok?: Ok;
+    /** A text that comes with success and failure alike. It explains a write that did nothing. */
+    readonly reason?: Path;
     /** The fields and relations that can be written. The default is all. */
     readonly takes?: readonly string[];
     /** How single fields are written here, over the model's `inputs`. */
@@ -171,6 +191,8 @@ export namespace CrudConfig {
 
   /** An update. Its `args` must use the whole `$id`, and may use stored values: `$base.version`. */
   export interface Update extends Create {
+    /** `true` if a refusal looks like a success. An update that leaves all its values as they were then fails. */
+    readonly confirm?: true;
     /**
      * The fields and relations that must be sent even if unchanged, or `true` for all that it `takes`. They are read
      * just before the update.
@@ -187,6 +209,10 @@ export namespace CrudConfig {
     readonly row?: Path;
     /** What says that a row was deleted. */
     readonly ok?: Ok;
+    /** A text that comes with success and failure alike. It explains a delete that did nothing. */
+    readonly reason?: Path;
+    /** `true` if the reply does not show whether a row was deleted. The row is then read before and after. */
+    readonly confirm?: true;
   }
 
   /** A scalar that shows success: by being other than `false`, `0`, `null` and `[]`, or by having a certain value. */

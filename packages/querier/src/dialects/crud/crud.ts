@@ -8,6 +8,7 @@ import { findAll, findOne } from './reads.js';
 import { save } from './save.js';
 import { checkConfig } from './sections.js';
 import { Server, unsupported } from './server.js';
+import { own } from './template.js';
 
 /**
  * The dialect of a server with conventions of its own, written as JSON. `rxrepo pull` writes the config from a schema.
@@ -21,6 +22,7 @@ export function crud(config: CrudConfig): Dialect {
   return {
     takesLinks(model, relation) {
       const table = server.table(model);
+      if (own(table.linkers, relation.wire)) return true;
       const writes = (['create', 'update'] as const).filter((kind) => table[kind]);
       // Without either, the save itself says what is missing.
       if (!writes.length || writes.some((kind) => new Input(table, kind).canLink(relation))) return true;

@@ -14,11 +14,12 @@ function* deleteRow(
   id: Dialect.Row,
   stored: Stored,
 ): Dialect.Steps<boolean> {
-  const { row } = server.table(model).delete!;
+  const { row, confirm } = server.table(model).delete!;
   const path = row === undefined ? undefined : new Path(row);
+  let value: unknown;
   try {
     const before = yield* stored.read();
-    if (!before) return false;
+    if (!before || (confirm && (yield* exists(server, model, id)) === false)) return false;
     const operation = operationOn('mutation', 'delete', model);
     // The fields of a deleted row may fail to resolve.
     const find = root.add(
@@ -26,14 +27,16 @@ function* deleteRow(
       { ...idValues(model, id), ...stored.values(before) },
       path?.select('__typename') ?? '',
     );
-    const value = find(yield operation.step());
-    if (root.isOk(value) && (!path || root.row(value, path))) return true;
+    value = find(yield operation.step());
+    const isLeft = confirm && (yield* exists(server, model, id));
+    if (isLeft === false) return true;
+    if (!isLeft && root.isOk(value) && (!path || root.row(value, path))) return true;
   } catch (error) {
     if (yield* failedAsMissing(server, model, root, id, error)) return false;
     throw error;
   }
   // `false` is the answer both for a row that is not there and for one that may not be deleted.
-  if (yield* exists(server, model, id)) throw root.refusal();
+  if (yield* exists(server, model, id)) throw root.refusal(value);
   return false;
 }
 

@@ -2,7 +2,7 @@ import type { Dialect, Model } from '@rxrepo/data';
 import { wrong } from './check.js';
 import { takesWholeId } from './look-up.js';
 import { exists } from './reads.js';
-import { isMissing, soundsMissing } from './refusals.js';
+import { isMissing, Refusal, soundsMissing } from './refusals.js';
 import type { Root } from './root.js';
 import type { Server } from './server.js';
 
@@ -22,7 +22,9 @@ export function* failedAsMissing(
   error: unknown,
 ): Dialect.Steps<boolean> {
   const { missing } = server.table(model);
-  if (!soundsMissing(error, missing, root.depth)) return false;
+  // Errors as data come in any words, so one that blames no field is worth a read.
+  const isGeneral = missing !== false && error instanceof Refusal && error.issues.every(({ path }) => !path);
+  if (!isGeneral && !soundsMissing(error, missing, root.depth)) return false;
   const found = yield* exists(server, model, id);
   return found === undefined ? isMissing(error, missing, root.depth) : !found;
 }

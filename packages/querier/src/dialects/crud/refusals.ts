@@ -17,9 +17,26 @@ export interface Reason {
 const NOT_FOUND = /^(?!persisted).*not_?found(_?error)?$/i;
 const SOUNDS_MISSING = /not.?(be )?found|not exist|n't exist|no such|\bno .* found|(not|n't) find/i;
 
-function textOf(value: unknown): string | undefined {
+/** A value of a reply as text, unless it is empty or an object. */
+export function textOf(value: unknown): string | undefined {
   if (isList(value)) return value.flatMap((item) => textOf(item) ?? []).join(' ') || undefined;
   return (typeof value === 'string' && value) || typeof value === 'number' ? String(value) : undefined;
+}
+
+/** The errors in a JSON scalar: `{ field, message }`, or messages by field. */
+function reasonsIn(json: Readonly<Record<string, unknown>>): Reason[] {
+  const reason = (field: unknown, message: unknown): Reason => ({
+    path: stepsOf(field),
+    message: textOf(message) ?? JSON.stringify(message),
+  });
+  if (typeof json.message === 'string') return [reason(json.field ?? json.path, json.message)];
+  return Object.entries(json).flatMap(([field, messages]) =>
+    [messages].flat().flatMap((one) => (one ? reason(field, isRow(one) ? (one.message ?? one) : one) : [])),
+  );
+}
+
+function stepsOf(path: unknown): string[] {
+  return [path].flat().flatMap((step) => textOf(step)?.match(/[^.[\]/]+/g) ?? []);
 }
 
 /** One place where a root field reports errors as data. */
@@ -42,11 +59,11 @@ export class ErrorSource {
 
   read(value: unknown): Reason[] {
     const errors = [this.#at.read(value)].flat().filter((error) => error && !(error instanceof OtherType));
-    return errors.map((error) => {
+    return errors.flatMap((error) => {
       const { message, field, code } = this.#parts;
+      if (message?.text === '' && isRow(error)) return reasonsIn(error);
       const type = isRow(error) ? textOf(error.__typename) : undefined;
-      const path = [field?.read(error)].flat().flatMap((step) => textOf(step)?.match(/[^.[\]/]+/g) ?? []);
-      const reason = { path, type, code: textOf(code?.read(error)) };
+      const reason = { path: stepsOf(field?.read(error)), type, code: textOf(code?.read(error)) };
       return { ...reason, message: textOf(message?.read(error)) ?? reason.code ?? type ?? 'It was refused.' };
     });
   }

@@ -4,7 +4,7 @@ import { isRow } from '../shared/reply.js';
 import { argumentsOf, type Argument, type Place } from './arguments.js';
 import type { CrudConfig } from './config.js';
 import { braces, joinPaths, OtherType, Path } from './path.js';
-import { ErrorSource, Refusal } from './refusals.js';
+import { ErrorSource, Refusal, textOf } from './refusals.js';
 import { isList, type Values } from './template.js';
 
 /** Finds something in the reply to an operation. */
@@ -25,16 +25,19 @@ export class Root implements Place {
   readonly #names: readonly string[];
   readonly #errors: readonly ErrorSource[];
   readonly #ok: Path | undefined;
+  readonly #reason: Path | undefined;
 
   constructor(
     readonly subject: string,
     readonly key: string,
-    readonly config: CrudConfig.Operation & { readonly ok?: CrudConfig.Ok },
+    readonly config: CrudConfig.Operation & Pick<CrudConfig.Create, 'ok' | 'reason'>,
   ) {
-    const { field, errors = [], ok } = config;
+    const { field, errors = [], ok, reason } = config;
     this.#names = field.split('.');
     this.#errors = [errors].flat().map((source, index) => new ErrorSource(source, index));
     this.#ok = ok === undefined ? undefined : new Path(typeof ok === 'string' ? ok : ok.at);
+    // A status other than that of success names what went wrong.
+    this.#reason = reason !== undefined ? new Path(reason) : typeof ok === 'object' ? this.#ok : undefined;
   }
 
   /** How many fields deep it lies. */
@@ -55,7 +58,10 @@ export class Root implements Place {
   add(operation: Operation, values: Values, inner: string, declared: Arguments = {}): Finder<unknown> {
     const args = { ...declared };
     for (const { name, type, value } of this.arguments(values)) args[name] = operation.variable(name, type, value);
-    const selection = braces(inner, this.#ok?.select(), ...this.#errors.map((source) => source.select()));
+    const selection = braces(
+      inner,
+      ...[...new Set([this.#ok, this.#reason]), ...this.#errors].map((part) => part?.select()),
+    );
     const [first, ...rest] = this.#names as [string, ...string[]];
     const text = printArguments(args);
     const nested = rest.reduceRight((after, name) => `{${name}${after}}`, `${text && `(${text})`}${selection}`);
@@ -64,8 +70,10 @@ export class Root implements Place {
       const value = [key, ...rest].reduce<unknown>((outer, name) => (isRow(outer) ? outer[name] : undefined), data);
       if (value === undefined) throw misfit(this, 'value', this.config.field);
       const reasons = this.#errors.flatMap((source) => source.read(value));
-      // Beside a flag of success, messages are only remarks.
-      if (reasons.length && !(this.#ok && this.#holds(this.#ok.read(value)))) throw new Refusal(this.subject, reasons);
+      // Beside a flag of success, messages are only remarks. An identifier is no such flag: a refusal may repeat it.
+      const flag = this.#ok?.read(value);
+      const isSuccess = typeof this.config.ok === 'object' ? this.#holds(flag) : flag === true;
+      if (reasons.length && !isSuccess) throw new Refusal(this.subject, reasons);
       return value;
     };
   }
@@ -78,10 +86,15 @@ export class Root implements Place {
     throw new Refusal(this.subject, [{ message: `The server answered ${found.name}.`, type: found.name, path: [] }]);
   }
 
-  /** The object at a path of its value, or the only one of a list. */
-  row(value: unknown, path: Path): Dialect.Row | null {
-    const found = this.read(value, path);
-    const [row = null, other] = isList(found) ? found : [found];
+  /**
+   * The object at a path of its value, or the only one of a list.
+   *
+   * @param isMeant - Tells it among several, as when a write answers with the whole table.
+   */
+  row(value: unknown, path: Path, isMeant?: (row: Dialect.Row) => boolean): Dialect.Row | null {
+    const all = [this.read(value, path)].flat();
+    const meant = isMeant && all.length > 1 ? all.filter(isRow).filter(isMeant) : [];
+    const [row = null, other] = meant.length ? meant : all;
     if (row === null || (isRow(row) && !(row instanceof OtherType) && !other)) return row;
     throw misfit(this, 'single row', joinPaths(this.config.field, path.text));
   }
@@ -91,9 +104,11 @@ export class Root implements Place {
     return !this.#ok || this.#holds(this.read(value, this.#ok));
   }
 
-  /** The error for a value that shows no success, and gives no reason. */
-  refusal(): Refusal {
-    return new Refusal(this.subject, [{ message: `The server refused ${this.config.field}.`, path: [] }]);
+  /** The error for a value that shows no success, and has no errors. */
+  refusal(value?: unknown): Refusal {
+    const reason = textOf(this.#reason?.read(value));
+    const message = `The server refused ${this.config.field}${reason ? `: ${reason}` : '.'}`;
+    return new Refusal(this.subject, [{ message, path: [] }]);
   }
 
   /** Whether a failure came from below the field, which has therefore run. */

@@ -18,7 +18,7 @@ import { Stored } from './stored.js';
 import { membersIn, own, type Values } from './template.js';
 
 /** A row that was written. `error` is why it could not be read back whole. */
-interface Written {
+export interface Written {
   readonly row: Dialect.Row;
   readonly error?: unknown;
 }
@@ -27,6 +27,10 @@ interface Written {
 function idIn(model: Model.Type, row: unknown): Dialect.Row | undefined {
   const parts = model.keyFields.map(({ wire }): [string, unknown] => [wire, isRow(row) ? own(row, wire) : undefined]);
   return parts.every(([, value]) => value != null) ? Object.fromEntries(parts) : undefined;
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 /** One create or update. Making it checks that the server can take all of it. */
@@ -73,6 +77,7 @@ export class RowWrite {
   *run(): Dialect.Steps<Written | null> {
     const { id } = this.#write;
     let row: Dialect.Row | null;
+    let value: unknown;
     let findRow: Finder<Dialect.Row | null> | undefined;
     try {
       const stored = this.#stored ? yield* this.#stored.read() : {};
@@ -80,16 +85,37 @@ export class RowWrite {
       const operation = operationOn('mutation', this.#root.key, this.#model);
       const inner = this.#row?.select(new Printer(this.#server, operation).fields(this.#model, this.#selected));
       const findValue = this.#root.add(operation, this.#values(stored), inner ?? new Path(this.#config.id).select());
-      findRow = (data) => this.#rowIn(findValue(data));
+      findRow = (data) => this.#rowIn((value = findValue(data)));
       row = findRow(yield operation.step());
     } catch (error) {
       if (findRow && this.#root.ranDespite(error)) return this.#salvage(error, error.data, findRow);
       if (id && (yield* failedAsMissing(this.#server, this.#model, this.#root, id, error))) return null;
       throw error;
     }
-    if (row) return yield* this.#readBack(row);
-    if (id ? yield* exists(this.#server, this.#model, id) : this.#config.ok !== undefined) throw this.#root.refusal();
+    const { ok, reason, confirm } = this.#config;
+    if (row) {
+      const written = yield* this.#readBack(row);
+      if (confirm && written && this.#isUnchanged(written.row)) throw this.#root.refusal(value);
+      return written;
+    }
+    if (id ? yield* exists(this.#server, this.#model, id) : (ok ?? reason) !== undefined)
+      throw this.#root.refusal(value);
     return null;
+  }
+
+  /** Whether a row still has the old value of each column that the update was to change. */
+  #isUnchanged(row: Dialect.Row): boolean {
+    const { data, base } = this.#write;
+    const changed = Object.keys(data).filter((wire) => !isSame(data[wire], own(base, wire)));
+    return (
+      changed.length > 0 && changed.every((wire) => own(row, wire) !== undefined && isSame(row[wire], own(base, wire)))
+    );
+  }
+
+  /** Whether one row of several is the written one: by its identifier, or else by the values that were sent. */
+  #isWritten(row: Dialect.Row): boolean {
+    const sent = Object.entries(this.#id ?? this.#write.data);
+    return sent.every(([wire, value]) => own(row, wire) === undefined || isSame(row[wire], value));
   }
 
   /** The issues of a refusal under wire names. Those of other errors are left to the core. */
@@ -133,7 +159,10 @@ export class RowWrite {
     const root = this.#root;
     const { id, ok, field } = this.#config;
     if (!root.isOk(value)) return null;
-    if (this.#row) return root.row(value, this.#row) ?? (ok === undefined ? null : (this.#id ?? null));
+    if (this.#row) {
+      const row = root.row(value, this.#row, (one) => this.#isWritten(one));
+      return row ?? (ok === undefined ? null : (this.#id ?? null));
+    }
     if (id === undefined) return this.#id!;
     const [key = null, other] = [root.read(value, new Path(id))].flat();
     if (isRow(key) || other !== undefined) throw misfit(root, 'identifier', joinPaths(field, id));
@@ -155,7 +184,8 @@ export class RowWrite {
     });
   }
 
-  *#readBack(given: Dialect.Row): Dialect.Steps<Written> {
+  /** Gives `null` if an update that has to be confirmed turns out to have had no row. */
+  *#readBack(given: Dialect.Row): Dialect.Steps<Written | null> {
     const [server, model] = [this.#server, this.#model];
     const id = idIn(model, given);
     let row = id ?? given;
@@ -165,7 +195,8 @@ export class RowWrite {
       yield* relations.finish();
       const isPartial = !this.#row || this.#selected.length < this.#selection.length || given === this.#id;
       if (!isPartial || !id || !new LookUp(server, model).reaches(id)) return { row };
-      return { row: { ...row, ...(yield* findById(server, model, id, this.#selection)) } };
+      const found = yield* findById(server, model, id, this.#selection);
+      return !found && this.#config.confirm ? null : { row: { ...row, ...found } };
     } catch (error) {
       return { row, error };
     }

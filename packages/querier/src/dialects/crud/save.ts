@@ -1,5 +1,5 @@
 import type { Dialect } from '@rxrepo/data';
-import { RowWrite } from './row-write.js';
+import { LinkedWrite } from './linking.js';
 import { fieldOf, type Server } from './server.js';
 import { membersIn } from './template.js';
 
@@ -7,7 +7,7 @@ import { membersIn } from './template.js';
 function withBase(server: Server, { model, selection }: Dialect.Save): Dialect.Selection {
   const fields = membersIn(server.table(model).update?.args, 'base').flatMap((wire) => fieldOf(model, wire) ?? []);
   const lacking = fields.filter(
-    (field) => !field.fields && !selection.some((other) => other.field.wire === field.wire),
+    (field) => !field.fields && !field.target && !selection.some((other) => other.field.wire === field.wire),
   );
   return [...selection, ...lacking.map((field) => ({ field }))];
 }
@@ -15,7 +15,7 @@ function withBase(server: Server, { model, selection }: Dialect.Save): Dialect.S
 /** Writes rows one by one, and stops at the first failure. All are checked before the first is sent. */
 export function* save(server: Server, request: Dialect.Save): Dialect.Steps<Dialect.Saved> {
   const selection = withBase(server, request);
-  const writes = request.writes.map((write) => new RowWrite(server, request.model, selection, write));
+  const writes = request.writes.map((write) => new LinkedWrite(server, request.model, selection, write));
   const rows = writes.map((): Dialect.Row | null | undefined => undefined);
   for (const [index, write] of writes.entries()) {
     try {
@@ -23,7 +23,7 @@ export function* save(server: Server, request: Dialect.Save): Dialect.Steps<Dial
       rows[index] = written && written.row;
       if (written?.error) return { rows, error: written.error };
     } catch (error) {
-      return { rows, error, issues: writes.map((other) => (other === write ? write.issuesOf(error) : undefined)) };
+      return { rows, error, issues: writes.map((other) => (other === write ? write.own?.issuesOf(error) : undefined)) };
     }
   }
   return { rows };

@@ -4,7 +4,7 @@ import type { CrudConfig } from './config.js';
 import { own, uses } from './template.js';
 
 /** The config of one model, with its overrides applied. */
-export interface Sections extends Pick<CrudConfig.Model, 'name' | 'plural' | 'relations' | 'inputs'> {
+export interface Sections extends Pick<CrudConfig.Model, 'name' | 'plural' | 'relations' | 'inputs' | 'linkers'> {
   readonly list?: CrudConfig.List;
   readonly count?: CrudConfig.Count;
   readonly find?: CrudConfig.Find;
@@ -110,6 +110,12 @@ function checkSections(sections: Sections, prefix: string): void {
   checkPaging(`${prefix}list`, list);
   checkPaging(`${prefix}members`, sections.members);
   for (const [name, each] of Object.entries(sections.relations ?? {})) checkPaging(`${prefix}relations.${name}`, each);
+  for (const [name, linkers] of Object.entries(sections.linkers ?? {})) {
+    for (const how of ['add', 'remove'] as const) {
+      if (!linkers[how] || (uses(linkers[how].args, 'id') && uses(linkers[how].args, 'value'))) continue;
+      throw wrong(`${prefix}linkers.${name}.${how}.args`, 'must use $id and $value.');
+    }
+  }
   checkInputs(`${prefix}links`, sections.links);
   checkInputs(`${prefix}inputs`, sections.inputs);
   for (const name of ['create', 'update'] as const) checkInputs(`${prefix}${name}.inputs`, sections[name]?.inputs);

@@ -1,5 +1,6 @@
 import type { Dialect, Field, Model } from '@rxrepo/data';
 import { isRelation, type Selected } from '../shared/print.js';
+import { isRow } from '../shared/reply.js';
 import { withinBounds } from './bounds.js';
 import type { CrudConfig } from './config.js';
 import { LookUp } from './look-up.js';
@@ -59,10 +60,13 @@ export class Stored {
     return yield* withinBounds(this.#server, (server) => findById(server, this.#model, this.#id, selection));
   }
 
-  /** The members of `$base`. Before the row is read, `null` stands in for those that are not known. */
+  /** The members of `$base`, where a `one` is its target's identifier. Before the row is read, `null` stands in for those that are not known. */
   values(row: Dialect.Row = {}): Values {
-    const valueOf = (wire: string): unknown =>
-      own(this.#known, wire) === undefined ? own(row, wire) : this.#known[wire];
-    return Object.fromEntries(this.#base.map(({ wire }) => [`base.${wire}`, valueOf(wire) ?? null]));
+    const valueOf = (field: Field): unknown => {
+      const value = own(this.#known, field.wire) === undefined ? own(row, field.wire) : this.#known[field.wire];
+      const [key, other] = field.target?.keyFields ?? [];
+      return key && !other && isRow(value) ? value[key.wire] : value;
+    };
+    return Object.fromEntries(this.#base.map((field) => [`base.${field.wire}`, valueOf(field) ?? null]));
   }
 }

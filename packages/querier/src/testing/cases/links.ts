@@ -37,7 +37,7 @@ function* oneCases(model: Model.Type, link: Relation): Iterable<Case> {
     async (context) => {
       await requireLink(context, model, link);
       const parent = await context.factories.of(target).shape();
-      const instance = build(model, await context.factories.of(model).shape({ [name]: parent }));
+      const instance = build(model, await context.factories.of(model).shape({ [name]: build(target, parent) }));
       const sent = dataOf(target, instance[name] as Instance);
       await expectChanges(context, [model, target], async () => {
         const [row, created] = await saveWith(context, model, instance, link);
@@ -92,11 +92,13 @@ function* manyCases(model: Model.Type, many: Relation): Iterable<Case> {
       const factory = context.factories.of(target);
       const set = inverse && { [inverse.name]: undefined };
       const shapes = [await factory.shape(set), await factory.shape(set)];
-      const instance = build(model, await context.factories.of(model).shape({ [name]: shapes }));
+      // As a plain shape, one with an identifier of the client's choice would stand for a stored row.
+      const members = shapes.map((shape) => build(target, shape));
+      const instance = build(model, await context.factories.of(model).shape({ [name]: members }));
       const sent = shapes.map((shape) => dataOf(target, build(target, shape)));
       await expectChanges(context, [model, target], async () => {
-        const [owner, ...members] = await saveWith(context, model, instance, many);
-        const [first, ...rest] = changesOf(owner!, members);
+        const [owner, ...created] = await saveWith(context, model, instance, many);
+        const [first, ...rest] = changesOf(owner!, created);
         return [first!, ...rest.map(([row, data], index): Change => [row, { ...sent[index], ...data }])];
       });
     },

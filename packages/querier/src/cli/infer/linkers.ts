@@ -1,0 +1,93 @@
+import { getNamedType, isLeafType } from 'graphql';
+import type { CrudConfig } from '../../dialects/crud/config.js';
+import type { OutputField, Relation } from '../recognise/server.js';
+import { fieldOf, fieldsOf } from '../recognise/shapes.js';
+import { plain, wordsOf } from '../words.js';
+import { errorsOf } from './errors.js';
+import { unwrapped } from './keys.js';
+import { stemOf } from './links.js';
+import { isSameNoun, singularsOf, wordSet } from './nouns.js';
+import { reasonOf } from './results.js';
+import { argsOf, complete, fitted, named, slotsOf, type Placement, type Slot } from './slots.js';
+import { targetOf, type Draft } from './tables.js';
+import { conversionOf, itemOf } from './values.js';
+import type { Scene } from './writes.js';
+
+const verbs = {
+  add: wordSet('add attach link assign connect enroll enrol'),
+  remove: wordSet('remove detach unlink unassign disconnect unenroll unenrol'),
+};
+
+const fillers = wordSet('to from in into on with and');
+
+/** The nouns for a member of a `many`. Its type's count only if the relation is the sole one that could be meant. */
+function memberNouns(table: Draft, relation: Relation): string[] {
+  const stem = stemOf(relation);
+  const isSole = table.relations.filter(({ target }) => target === relation.target).length === 1;
+  return [stem, ...singularsOf(stem), ...(isSole && relation.target !== table ? targetOf(relation).nouns : [])];
+}
+
+/** Whether a name has one of the verbs and the member, and at most the owner besides: `addTagToPost`, `postAddTag`. */
+function isNamed(
+  name: string,
+  how: keyof typeof verbs,
+  owners: readonly string[],
+  members: readonly string[],
+): boolean {
+  const words = wordsOf(name).filter((word) => !fillers.has(word));
+  const rest = words.filter((word) => !verbs[how].has(word));
+  const is = (nouns: readonly string[], some: string[]): boolean =>
+    nouns.some((noun) => isSameNoun(noun, some.join('')));
+  const isPair = (one: string[], other: string[]): boolean => is(members, one) && (!other.length || is(owners, other));
+  return (
+    rest.length === words.length - 1 &&
+    rest.some((_, at) => isPair(rest.slice(at), rest.slice(0, at)) || isPair(rest.slice(0, at), rest.slice(at)))
+  );
+}
+
+/** Puts the identifier of a table's row into the slot that is named after one of some nouns. */
+function placed(table: Draft, slots: readonly Slot[], nouns: readonly string[], value: string): Placement | undefined {
+  const [key] = table.identifier as [string];
+  const words = nouns.flatMap((noun) => [`${noun}id`, `${noun}ids`, noun + plain(key)]);
+  const slot = named(slots, words);
+  const conversion = slot && conversionOf(fieldOf(table.type, key)!.type, itemOf(slot.type));
+  return slot && conversion !== undefined ? fitted(slot, value + conversion) : undefined;
+}
+
+function linkerOf(
+  { schema, table }: Scene,
+  relation: Relation,
+  how: keyof typeof verbs,
+  field: OutputField,
+): CrudConfig.Linker | undefined {
+  const target = targetOf(relation);
+  const nouns = memberNouns(table, relation);
+  if (!isNamed(field.name, how, table.nouns, nouns)) return undefined;
+  const slots = unwrapped(table, slotsOf(field)).filter(({ leaf }) => leaf);
+  const member = placed(target, slots, [...nouns, ...(target === table ? [] : target.nouns)], '$value');
+  const others = slots.filter((slot) => slot !== member?.[0]);
+  const owner = placed(table, others, [...table.nouns, ...table.shortNouns, ''], '$id');
+  if (!member || !owner) return undefined;
+  const { placements, unmet } = complete(field, [owner, member]);
+  if (unmet.length) return undefined;
+  return {
+    field: field.name,
+    args: argsOf(placements),
+    row: isLeafType(getNamedType(field.type)) ? undefined : '',
+    reason: reasonOf(field.type),
+    errors: errorsOf(schema, field.type),
+  };
+}
+
+/** The mutations that add a stored row to a `many` and take it out again, if there is no doubt about them. */
+export function linkersOf(scene: Scene, relation: Relation): CrudConfig.Linkers | undefined {
+  const { schema, table } = scene;
+  const target = targetOf(relation);
+  if (table.identifier.length > 1 || target.identifier.length > 1) return undefined;
+  const [add, remove] = (['add', 'remove'] as const).map((how) => {
+    const found = fieldsOf(schema.getMutationType()).flatMap((field) => linkerOf(scene, relation, how, field) ?? []);
+    return found.length === 1 ? found[0] : undefined;
+  });
+  // Where no stored row can be added, the members belong to their owner, and to remove one deletes it.
+  return add && { add, remove };
+}
