@@ -1,7 +1,14 @@
-import { defineMutation, defineQuery, t, type List, type LiveList } from '@rxrepo/data';
+import { defineModel, defineMutation, defineQuery, t, type List, type LiveList } from '@rxrepo/data';
 import { firstValueFrom } from 'rxjs';
-import { expectTypeOf, it } from 'vitest';
-import { Album, Artist } from '../functions/shop.js';
+import { expectTypeOf, test } from 'vitest';
+
+class Artist extends defineModel('Artist', { id: t.int(), name: t.string() }) {}
+class Album extends defineModel('Album', {
+  id: t.int(),
+  title: t.string(),
+  plays: t.int(),
+  artist: t.one(() => Artist),
+}) {}
 
 const search = defineQuery('search', {
   args: { text: t.string({ required: true }), since: t.date(), mood: t.enum(['CALM', 'WILD']) },
@@ -11,7 +18,7 @@ const search = defineQuery('search', {
 const rank = defineQuery('rank', { returns: t.object({ count: t.int(), best: t.one(() => Album) }) });
 const play = defineMutation('play', { args: { id: t.int({ required: true }) }, returns: t.one(() => Album) });
 
-it('types a result by its graph', async () => {
+test('a result is typed by its graph', async () => {
   const [album] = await search({ text: '' }, ['title', { artist: ['name'] }]);
   expectTypeOf(album!.title).toEqualTypeOf<string | null>();
   expectTypeOf(album!.artist!.name).toEqualTypeOf<string | null>();
@@ -27,7 +34,7 @@ it('types a result by its graph', async () => {
   expectTypeOf(state.result[0]!.title).toEqualTypeOf<string | null>();
 });
 
-it('checks arguments, graphs and guesses', () => {
+test('arguments, graphs and guesses are checked', () => {
   void search({ text: 'a', since: '2024-01-02', mood: null });
   // @ts-expect-error -- `text` is required
   void search({});
@@ -48,7 +55,7 @@ it('checks arguments, graphs and guesses', () => {
   void play({ id: 1 }, undefined, { optimistic: (show) => show(new Album(), { plays: 'many' }) });
 });
 
-it('gives lists their size, and lets a type be chosen by name', async () => {
+test('lists have a size, and a type can be chosen by name', async () => {
   expectTypeOf((await Album.findAll({ args: { tag: 'x' } }, [], { count: false })).hasMore).toEqualTypeOf<boolean>();
   expectTypeOf((await firstValueFrom(Album.watchAll())).counted).toEqualTypeOf<boolean>();
   expectTypeOf({ result: [], total: 0, loading: true, error: undefined }).toExtend<List<Album> & LiveList<Album>>();
