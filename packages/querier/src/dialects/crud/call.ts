@@ -1,6 +1,6 @@
 import { LimitError, type Dialect } from '@rxrepo/data';
 import { declareArguments } from '../shared/call-arguments.js';
-import { Operation } from '../shared/operation.js';
+import { OperationBuilder } from '../shared/operation.js';
 import { isRow } from '../shared/reply.js';
 import type { CrudConfig } from './config.js';
 import { Listing } from './listing.js';
@@ -57,7 +57,7 @@ class FunctionCall {
   *send(page: Values = {}): Dialect.Steps<unknown> {
     const { type, name, result } = this.#request;
     const { listing } = this;
-    const operation = new Operation(type, name);
+    const operation = new OperationBuilder(type, name);
     const fields = new Printer(this.#server, operation).fields(result.field.target, result.selection ?? []);
     const added = (listing ? addedArguments(listing, this.given, page) : []).map(({ name, type, value }) => {
       const given = own(this.#args, name);

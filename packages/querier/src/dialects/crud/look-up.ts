@@ -1,6 +1,6 @@
 import type { Dialect, Model } from '@rxrepo/data';
 import { keyParts, keyText } from '../shared/keys.js';
-import type { Operation } from '../shared/operation.js';
+import type { OperationBuilder } from '../shared/operation.js';
 import { isRow } from '../shared/reply.js';
 import { ifSupported, ListRead, type Fields } from './list.js';
 import { OtherType, Path } from './path.js';
@@ -11,7 +11,7 @@ import { idValues, unsupported, type Server, type Table } from './server.js';
 import { membersIn, placeholdersIn, type Values } from './template.js';
 
 /** Adds a root field for one row to an operation. */
-type Route = (operation: Operation, inner: string) => Finder<Dialect.Row | null>;
+type Route = (operation: OperationBuilder, inner: string) => Finder<Dialect.Row | null>;
 
 /** Whether some arguments take all of a model's identifier. */
 export function takesWholeId(model: Model.Type, args: unknown): boolean {

@@ -1,5 +1,5 @@
 import { DecodeError, QuerierError, type Dialect, type Model, type Querier } from '@rxrepo/data';
-import { Operation, printArguments, type Arguments } from '../shared/operation.js';
+import { OperationBuilder, printArguments, type Arguments } from '../shared/operation.js';
 import { isRow } from '../shared/reply.js';
 import { argumentsOf, type Argument, type Place } from './arguments.js';
 import type { CrudConfig } from './config.js';
@@ -11,8 +11,8 @@ import { isList, type Values } from './template.js';
 export type Finder<Found> = (data: Dialect.Row) => Found;
 
 /** An operation that is named after its model: `findAllAlbum`. */
-export function operationOn(type: Querier.Type, verb: string, model: Model.Type): Operation {
-  return new Operation(type, verb + model.type.replace(/\W/g, '_'));
+export function operationOn(type: Querier.Type, verb: string, model: Model.Type): OperationBuilder {
+  return new OperationBuilder(type, verb + model.type.replace(/\W/g, '_'));
 }
 
 /** The error for a reply that does not fit the config. */
@@ -55,7 +55,7 @@ export class Root implements Place {
    * @param inner - What to select of the value, without braces.
    * @param declared - Further arguments, whose variables the operation has.
    */
-  add(operation: Operation, values: Values, inner: string, declared: Arguments = {}): Finder<unknown> {
+  add(operation: OperationBuilder, values: Values, inner: string, declared: Arguments = {}): Finder<unknown> {
     const args = { ...declared };
     for (const { name, type, value } of this.arguments(values)) args[name] = operation.variable(name, type, value);
     const selection = braces(

@@ -1,5 +1,5 @@
 import type { Dialect, Field, Model } from '@rxrepo/data';
-import { parseArguments, printArguments, type Arguments, type Operation } from '../shared/operation.js';
+import { parseArguments, printArguments, type Arguments, type OperationBuilder } from '../shared/operation.js';
 import { fieldText, isRelation, type Selected } from '../shared/print.js';
 import { isRow } from '../shared/reply.js';
 import { Listing } from './listing.js';
@@ -51,7 +51,7 @@ export function listingOf(server: Server, owner: Model.Type, field: Field): List
 export class Printer {
   constructor(
     readonly server: Server,
-    readonly operation: Operation,
+    readonly operation: OperationBuilder,
   ) {}
 
   /** A selection without its outer braces. `owner` is the model that has the fields, if any. */

@@ -1,8 +1,8 @@
 import type { Dialect } from '@rxrepo/data';
 import { printKeys, totalOrder } from '../shared/keys.js';
 import { complete, Gathering } from '../shared/members.js';
-import { Operation, type Arguments } from '../shared/operation.js';
-import { maxInt, readPage, windowOf, type Slice } from '../shared/pages.js';
+import { OperationBuilder, type Arguments } from '../shared/operation.js';
+import { maxInt, followPages, windowOf, type PageSlice } from '../shared/pages.js';
 import { countAt, listAt } from '../shared/reply.js';
 import { namesOf } from './names.js';
 import { endsEarly, type Server } from './server.js';
@@ -15,12 +15,12 @@ function aggregateOf(server: Server, read: Read): string | null {
   return read.kind === 'findAll' && read.count === false ? null : namesOf(read.model, server.options).aggregate;
 }
 
-function declareWhere(server: Server, operation: Operation, { model, condition }: Read): string | undefined {
+function declareWhere(server: Server, operation: OperationBuilder, { model, condition }: Read): string | undefined {
   const where = condition && whereOf(model, condition, server.words);
   return operation.variable('where', namesOf(model, server.options).boolExp, where);
 }
 
-function declareOrder(server: Server, operation: Operation, read: Read, reversed = false): Arguments {
+function declareOrder(server: Server, operation: OperationBuilder, read: Read, reversed = false): Arguments {
   const { model } = read;
   let order = read.kind === 'findAll' ? read.order : [];
   if (reversed)
@@ -32,7 +32,7 @@ function declareOrder(server: Server, operation: Operation, read: Read, reversed
 /** Adds the field that lists some of a read's rows. */
 function list(
   server: Server,
-  operation: Operation,
+  operation: OperationBuilder,
   read: Read,
   args: Arguments,
   offset: number,
@@ -49,11 +49,11 @@ function list(
   );
 }
 
-function* slice(server: Server, request: Dialect.FindAll, offset: number, limit?: number): Dialect.Steps<Slice> {
+function* slice(server: Server, request: Dialect.FindAll, offset: number, limit?: number): Dialect.Steps<PageSlice> {
   const { model } = request;
   const { select } = namesOf(model, server.options);
   const aggregate = aggregateOf(server, request);
-  const operation = new Operation('query', request.kind + request.model.type);
+  const operation = new OperationBuilder('query', request.kind + request.model.type);
   const where = declareWhere(server, operation, request);
   const listed = list(server, operation, request, { where }, offset, limit);
   // A role's row limit leaves the count alone. Without a count, the last match tells whether the list was cut.
@@ -71,7 +71,7 @@ function* slice(server: Server, request: Dialect.FindAll, offset: number, limit?
 function* probe(server: Server, request: Dialect.FindAll, offsets: readonly number[]): Dialect.Steps<boolean[]> {
   const { model } = request;
   const { select } = namesOf(model, server.options);
-  const operation = new Operation('query', `count${model.type}`);
+  const operation = new OperationBuilder('query', `count${model.type}`);
   const where = declareWhere(server, operation, request);
   const keys = offsets.map((offset) => operation.field(select, { where, offset, limit: 1 }, printKeys(model)));
   const data = yield operation.step();
@@ -79,7 +79,7 @@ function* probe(server: Server, request: Dialect.FindAll, offsets: readonly numb
 }
 
 export function* findAll(server: Server, request: Dialect.FindAll): Dialect.Steps<Dialect.Page> {
-  const page = yield* readPage(request, {
+  const page = yield* followPages(request, {
     slice: (offset, limit) => slice(server, request, offset, limit),
     probe: (offsets) => probe(server, request, offsets),
   });
@@ -87,7 +87,7 @@ export function* findAll(server: Server, request: Dialect.FindAll): Dialect.Step
 }
 
 export function* findOne(server: Server, request: Dialect.FindOne): Dialect.Steps<Dialect.Row | null> {
-  const operation = new Operation('query', request.kind + request.model.type);
+  const operation = new OperationBuilder('query', request.kind + request.model.type);
   const key = list(server, operation, request, { where: declareWhere(server, operation, request) }, 0, 1);
   const [row] = yield* complete(server, request, listAt(request.model, yield operation.step(), key));
   return row ?? null;
@@ -95,7 +95,7 @@ export function* findOne(server: Server, request: Dialect.FindOne): Dialect.Step
 
 /** Follows the total of a read, which changes with rows on other pages too. */
 function counter(server: Server, read: Read, aggregate: string): Dialect.Step {
-  const operation = new Operation('subscription', `count${read.model.type}`);
+  const operation = new OperationBuilder('subscription', `count${read.model.type}`);
   operation.field(aggregate, { where: declareWhere(server, operation, read) }, '{aggregate{count}}');
   return operation.step();
 }
@@ -105,7 +105,7 @@ export function push(server: Server, { read }: Dialect.Push): Dialect.Feed {
   const { model, selection } = read;
   const aggregate = aggregateOf(server, read);
   const { offset, limit } = read.kind === 'findAll' ? windowOf(read) : { offset: 0, limit: 1 };
-  const operation = new Operation('subscription', `push${model.type}`);
+  const operation = new OperationBuilder('subscription', `push${model.type}`);
   const where = declareWhere(server, operation, read);
 
   function page(rows: readonly Dialect.Row[], total: number): Dialect.Page | undefined {

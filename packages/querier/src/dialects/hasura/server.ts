@@ -1,8 +1,8 @@
 import type { Dialect, Model } from '@rxrepo/data';
 import { keyText, printKeys } from '../shared/keys.js';
 import type { Members, Reader } from '../shared/members.js';
-import { parseArguments, printArguments, type Operation } from '../shared/operation.js';
-import { fieldText, isRelation, printer, type Printer, type Selected } from '../shared/print.js';
+import { parseArguments, printArguments, type OperationBuilder } from '../shared/operation.js';
+import { fieldText, isRelation, createPrinter, type Printer, type Selected } from '../shared/print.js';
 import { listAt } from '../shared/reply.js';
 import { namesOf, type HasuraOptions } from './names.js';
 import { whereIds } from './where.js';
@@ -20,7 +20,7 @@ const lastOf = ({ field }: Selected): string => `_last_${field.wire}`;
 export class Server implements Reader {
   readonly options: HasuraOptions;
   readonly words: Words;
-  readonly print: Printer = printer((selected, inner) =>
+  readonly print: Printer = createPrinter((selected, inner) =>
     selected.field.kind === 'many' && isRelation(selected.field)
       ? this.#many(selected, inner, 0)
       : fieldText(selected.field, selected.args) + inner,
@@ -41,7 +41,12 @@ export class Server implements Reader {
     return { rows, rest: more ? this.#many(selected, this.print(field.target, selection!), count) : undefined };
   }
 
-  refetch(operation: Operation, model: Model.Type, row: Dialect.Row, selection: string): ReturnType<Reader['refetch']> {
+  refetch(
+    operation: OperationBuilder,
+    model: Model.Type,
+    row: Dialect.Row,
+    selection: string,
+  ): ReturnType<Reader['refetch']> {
     const { select, boolExp } = namesOf(model, this.options);
     const where = operation.variable('where', `${boolExp}!`, whereIds(model, [row]));
     const key = operation.field(select, { where }, selection);

@@ -1,5 +1,5 @@
 import type { Dialect, Field } from '@rxrepo/data';
-import { batches, jsonBytes } from '../shared/batches.js';
+import { splitBatches, jsonBytes } from '../shared/batches.js';
 import { totalOrder } from '../shared/keys.js';
 import { isTimestamp, microseconds } from '../shared/timestamps.js';
 import { conjuncts } from './filter.js';
@@ -56,7 +56,7 @@ export function splitRead(server: Server, read: Read, bytesOf: (read: Read) => n
   const room = server.maxBodyBytes - bytesOf(partOf([])) - 64;
   if (room < server.maxBodyBytes / 10) return undefined;
   const size = (value: unknown): number => jsonBytes(encode(undefined, list.path.at(-1)!, value, server)) + 1;
-  return batches([...new Set(list.value as unknown[])], room, size).map(partOf);
+  return splitBatches([...new Set(list.value as unknown[])], room, size).map(partOf);
 }
 
 function compare(a: Rank | null, b: Rank | null): number {

@@ -1,5 +1,5 @@
 import { QuerierError, type Dialect, type Model } from '@rxrepo/data';
-import { batches, jsonBytes } from '../shared/batches.js';
+import { splitBatches, jsonBytes } from '../shared/batches.js';
 import { isRow, misfit } from '../shared/reply.js';
 import { entriesOf, explainSize } from './refusals.js';
 import type { Server } from './server.js';
@@ -45,7 +45,7 @@ export function splitMutations(server: Server, mutations: readonly Mutation[], f
   // The allowances cover the operation's name, and each mutation's aliases and punctuation.
   const room = server.maxBodyBytes - jsonBytes(fragment) - 256;
   const bytesOf = ({ field, type, input, payload }: Mutation): number => jsonBytes([field, type, input, payload]) + 32;
-  return batches(mutations, room, (mutation) => Math.max(bytesOf(mutation), room / (maxMutations + 0.5)));
+  return splitBatches(mutations, room, (mutation) => Math.max(bytesOf(mutation), room / (maxMutations + 0.5)));
 }
 
 /** Sends one batch. Each of its mutations commits or fails on its own, so a failure is an outcome like any other. */

@@ -1,6 +1,6 @@
-import { fieldText, isRelation, printer, type Printer } from '../shared/print.js';
+import { fieldText, isRelation, createPrinter, type Printer } from '../shared/print.js';
 import { isRow } from '../shared/reply.js';
-import { unwrapper, type Unwrapper } from '../shared/unwrap.js';
+import { createUnwrapper, type Unwrapper } from '../shared/unwrap.js';
 import { fieldName, type PostgraphileOptions } from './names.js';
 import { decoderOf } from './values.js';
 import type { Field, Model } from '@rxrepo/data';
@@ -30,14 +30,14 @@ export function describeServer(options: PostgraphileOptions): Server {
     ...options,
     maxBodyBytes: options.maxBodyBytes ?? 100_000,
     plainLists: new Set(),
-    print: printer((selected, inner, owner) => {
+    print: createPrinter((selected, inner, owner) => {
       const { field, args } = selected;
       owners.set(selected, owner);
       return (
         fieldText(field, args, fieldName(owner, field, options)) + (isConnection(field) ? `{nodes${inner}}` : inner)
       );
     }),
-    unwrap: unwrapper((selected) =>
+    unwrap: createUnwrapper((selected) =>
       isConnection(selected.field)
         ? (connection) => (isRow(connection) ? connection.nodes : connection)
         : decoderOf(owners.get(selected), selected.field, options),

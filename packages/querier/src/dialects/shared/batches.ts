@@ -10,7 +10,7 @@ export function jsonBytes(value: unknown): number {
  *
  * @param bytesOf - What an item adds to the body: its variables, and its share of the operation. Default: its JSON.
  */
-export function batches<Item>(
+export function splitBatches<Item>(
   items: readonly Item[],
   maxBytes: number,
   bytesOf: (item: Item) => number = jsonBytes,

@@ -1,6 +1,6 @@
 import { DefinitionError, type Dialect, type Field } from '@rxrepo/data';
 import type { CallSpelling } from './call.js';
-import type { Arguments, Operation } from './operation.js';
+import type { Arguments, OperationBuilder } from './operation.js';
 import { isRow } from './reply.js';
 
 /** Arguments that a dialect adds, each as its type and value. They replace the caller's of the same name. */
@@ -59,7 +59,7 @@ function encodeFields(fields: ReadonlyMap<string, Field>, row: Dialect.Row, spel
 
 /** Declares a variable for each argument of a call, and gives the arguments of its root field. */
 export function declareArguments(
-  operation: Operation,
+  operation: OperationBuilder,
   { name, params, args, input }: Dialect.Call,
   spelling: CallSpelling,
   added: AddedArguments = {},

@@ -1,7 +1,7 @@
 import { DecodeError, type Dialect, type Field, type Model } from '@rxrepo/data';
 import { declareArguments, isVerbatim, type AddedArguments } from './call-arguments.js';
-import { Operation } from './operation.js';
-import { fieldText, isRelation, printer, type Printer, type Selected } from './print.js';
+import { OperationBuilder } from './operation.js';
+import { fieldText, isRelation, createPrinter, type Printer, type Selected } from './print.js';
 import { isRow } from './reply.js';
 import type { Unwrapper } from './unwrap.js';
 
@@ -25,7 +25,7 @@ export interface CallSpelling {
   ) => Dialect.Steps<readonly Dialect.Row[]>;
 }
 
-const printPlain = printer();
+const printPlain = createPrinter();
 
 /** Whether the root field of a call itself gives a list of rows, as a set-returning function does. */
 export function returnsSet({ path, result: { field } }: Dialect.Call): boolean {
@@ -47,7 +47,7 @@ export function* sendCall(
   added?: AddedArguments,
 ): Dialect.Steps<unknown> {
   const { type, name, path } = request;
-  const operation = new Operation(type, name);
+  const operation = new OperationBuilder(type, name);
   const selection = path.reduceRight((text, key) => `{${key}${text}}`, inner);
   operation.field(name, declareArguments(operation, request, spelling, added), selection);
   return resultAt(request, yield operation.step());

@@ -1,5 +1,5 @@
 import type { Dialect, Model } from '@rxrepo/data';
-import { Operation } from './operation.js';
+import { OperationBuilder } from './operation.js';
 import { isRelation, type Selected } from './print.js';
 import { isRow } from './reply.js';
 import type { Unwrapper } from './unwrap.js';
@@ -22,7 +22,7 @@ export interface Reader {
   members(model: Model.Type, selected: Selected, parent: Dialect.Row, had: number): Members;
   /** Adds a root field that fetches `selection` of a row again, and gives the function that finds it in the reply. */
   refetch(
-    operation: Operation,
+    operation: OperationBuilder,
     model: Model.Type,
     row: Dialect.Row,
     selection: string,
@@ -74,7 +74,7 @@ export class Gathering {
   /** Fetches the missing members. */
   *finish(): Dialect.Steps<void> {
     while (!this.whole) {
-      const operation = new Operation('query', `findMembers${this.#open[0]!.list.model.type}`);
+      const operation = new OperationBuilder('query', `findMembers${this.#open[0]!.list.model.type}`);
       const asked = this.#open.splice(0, perRequest).map(({ list, rest }) => ({
         list,
         find: this.#reader.refetch(operation, list.model, list.parent, `{${rest}}`),

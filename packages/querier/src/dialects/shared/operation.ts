@@ -35,7 +35,7 @@ function fresh(taken: Map<string, number>, name: string): string {
 }
 
 /** Collects the root fields and variables of one operation. */
-export class Operation {
+export class OperationBuilder {
   readonly #head: string;
   readonly #declarations: string[] = [];
   readonly #fields: string[] = [];

@@ -7,7 +7,7 @@ export const maxInt = 2 ** 31 - 1;
 const probes = 16;
 
 /** What one request gave of a list that the server may cap. */
-export interface Slice {
+export interface PageSlice {
   /** The rows, in order. There may be fewer than were asked for. */
   readonly rows: readonly Dialect.Row[];
   /** Whether more matches follow. */
@@ -19,9 +19,9 @@ export interface Slice {
 }
 
 /** The matches of one read. */
-export interface Source {
+export interface PageSource {
   /** Fetches up to `limit` rows from `offset` on. `cursor` is that of the slice or the page before, if it had one. */
-  slice(offset: number, limit: number | undefined, cursor: string | undefined): Dialect.Steps<Slice>;
+  slice(offset: number, limit: number | undefined, cursor: string | undefined): Dialect.Steps<PageSlice>;
   /** Tells for each offset whether a match is there. With it, a server that does not count still gives a `total`. */
   probe?(offsets: readonly number[]): Dialect.Steps<readonly boolean[]>;
 }
@@ -37,7 +37,7 @@ export function windowOf({ offset, limit }: Window): Window {
  * Counts matches on a server that will not, given that there are at least `least`. Each request narrows the range
  * sixteenfold, so a million rows take six requests however low the server caps its pages.
  */
-function* count(source: Source, least: number): Dialect.Steps<number> {
+function* count(source: PageSource, least: number): Dialect.Steps<number> {
   let [low, high] = [least, maxInt];
   let offsetAt = (index: number): number => low + 4 ** index - 1;
   while (low < high) {
@@ -55,9 +55,9 @@ function* count(source: Source, least: number): Dialect.Steps<number> {
  * Fetches all the rows that a read asks for, however the server caps them. The page has a `total` if one is wanted and
  * can be had, and otherwise `hasMore`.
  */
-export function* readPage(
+export function* followPages(
   request: Pick<Dialect.FindAll, 'model' | 'offset' | 'limit' | 'count' | 'after'>,
-  source: Source,
+  source: PageSource,
 ): Dialect.Steps<Dialect.Page> {
   const { offset, limit } = windowOf(request);
   let slice = yield* source.slice(offset, limit, request.after);

@@ -25,7 +25,7 @@ export function fieldText({ wire }: Field, args?: string, name: string = wire): 
 }
 
 /** Makes a printer that spells each selection once. By default a field is its wire name, arguments and selection. */
-export function printer(spell: Spelling = ({ field, args }, inner) => fieldText(field, args) + inner): Printer {
+export function createPrinter(spell: Spelling = ({ field, args }, inner) => fieldText(field, args) + inner): Printer {
   const printed = new WeakMap<Dialect.Selection, string>();
   return function print(model, selection): string {
     let text = printed.get(selection);

@@ -1,8 +1,8 @@
 import { DecodeError, DefinitionError, type Dialect, type Model } from '@rxrepo/data';
-import { batches, jsonBytes } from './batches.js';
+import { splitBatches, jsonBytes } from './batches.js';
 import { keyText } from './keys.js';
 import { Gathering, type Reader } from './members.js';
-import { Operation } from './operation.js';
+import { OperationBuilder } from './operation.js';
 
 /** The most rows in one request, so that no statement runs into a time limit. */
 const maxRows = 1000;
@@ -23,11 +23,11 @@ type Finder<Found> = (data: Dialect.Row) => Found;
 /** The mutations for one table of a server that runs each request in a transaction. */
 export interface Table {
   /** Adds the field that creates rows. */
-  insert(operation: Operation, objects: readonly Dialect.Row[], selection: string): Finder<Outcome>;
+  insert(operation: OperationBuilder, objects: readonly Dialect.Row[], selection: string): Finder<Outcome>;
   /** Adds the fields that update rows, with one outcome for each. */
-  update(operation: Operation, writes: readonly Dialect.Write[], selection: string): Finder<readonly Outcome[]>;
+  update(operation: OperationBuilder, writes: readonly Dialect.Write[], selection: string): Finder<readonly Outcome[]>;
   /** Adds the field that deletes rows, and selects their identifiers. */
-  delete(operation: Operation, ids: readonly Dialect.Row[]): Finder<Outcome>;
+  delete(operation: OperationBuilder, ids: readonly Dialect.Row[]): Finder<Outcome>;
 }
 
 /** Refuses a `maxBodyBytes` that no request could meet. */
@@ -39,7 +39,7 @@ export function checkBodyLimit(dialect: string, maxBytes: number | undefined): v
 function split<Item>(items: readonly Item[], bytesOf: (item: Item) => number, maxBytes = 900_000): Item[][] {
   // A row that is smaller than its share of a full batch counts as that share.
   const limit = Math.min(maxBytes, Number.MAX_SAFE_INTEGER);
-  return batches(items, limit, (item) => Math.max(bytesOf(item), Math.floor(limit / maxRows)));
+  return splitBatches(items, limit, (item) => Math.max(bytesOf(item), Math.floor(limit / maxRows)));
 }
 
 /** Consecutive creates and consecutive updates, so that the server writes in the caller's order. */
@@ -80,7 +80,7 @@ export function* saveRows(
   const bytesOf = ({ id, data }: Dialect.Write): number => overhead + jsonBytes(data) + 2 * jsonBytes(id ?? null);
   // Every operation is built before the first is sent, so that a bad identifier stops the save as a whole.
   const planned = split(writes, bytesOf, maxBytes).map((batch) => {
-    const operation = new Operation('mutation', kind + model.type);
+    const operation = new OperationBuilder('mutation', kind + model.type);
     const finders = runsOf(batch).map((run): Finder<Dialect.Saved['rows']> => {
       if (run[0]!.id) {
         const find = table.update(operation, run, printed);
@@ -133,7 +133,7 @@ export function* deleteRows(
 ): Dialect.Steps<Dialect.Deleted> {
   const bytesOf = (id: Dialect.Row): number => jsonBytes(id) + 10 * model.keyFields.length;
   const planned = split(ids, bytesOf, maxBytes && maxBytes - fieldBytes).map((batch) => {
-    const operation = new Operation('mutation', kind + model.type);
+    const operation = new OperationBuilder('mutation', kind + model.type);
     const find = table.delete(operation, batch);
     return { batch, find, step: operation.step() };
   });

@@ -12,7 +12,7 @@ export type Conversion = (value: unknown) => unknown;
 export type Unwrapper = <Value>(selection: Dialect.Selection, value: Value) => Value;
 
 /** Makes an unwrapper from the conversion that each selected field needs, if any. */
-export function unwrapper(conversionOf: (selected: Selected) => Conversion | undefined): Unwrapper {
+export function createUnwrapper(conversionOf: (selected: Selected) => Conversion | undefined): Unwrapper {
   const plans = new WeakMap<Dialect.Selection, Conversion | undefined>();
 
   function planField(selected: Selected): Conversion | undefined {

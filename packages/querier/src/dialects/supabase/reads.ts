@@ -1,14 +1,14 @@
 import type { Dialect } from '@rxrepo/data';
 import { printKeys } from '../shared/keys.js';
 import { complete } from '../shared/members.js';
-import { Operation } from '../shared/operation.js';
-import { readPage, type Slice, type Source } from '../shared/pages.js';
+import { OperationBuilder } from '../shared/operation.js';
+import { followPages, type PageSlice, type PageSource } from '../shared/pages.js';
 import { countAt } from '../shared/reply.js';
 import { filterOf, orderOf } from './filter.js';
 import { namesOf } from './names.js';
 import { nextAt, nodesAt, pageFields, type Server } from './server.js';
 
-function sourceOf(server: Server, request: Dialect.FindAll): Source {
+function sourceOf(server: Server, request: Dialect.FindAll): PageSource {
   const { model, selection, condition, order, kind } = request;
   const names = namesOf(model, server.options);
   const totalCount = request.count === false ? null : names.totalCount;
@@ -20,8 +20,8 @@ function sourceOf(server: Server, request: Dialect.FindAll): Source {
   const byCursor = order.every(({ path, dir }) => dir === 'desc' || (!path[1] && model.keyFields.includes(path[0]!)));
 
   return {
-    *slice(offset, limit, cursor): Dialect.Steps<Slice> {
-      const operation = new Operation('query', kind + model.type);
+    *slice(offset, limit, cursor): Dialect.Steps<PageSlice> {
+      const operation = new OperationBuilder('query', kind + model.type);
       const args = {
         filter: operation.variable('filter', names.filter, where),
         orderBy: operation.variable('orderBy', `[${names.orderBy}!]`, orderBy),
@@ -43,7 +43,7 @@ function sourceOf(server: Server, request: Dialect.FindAll): Source {
       };
     },
     *probe(offsets): Dialect.Steps<boolean[]> {
-      const operation = new Operation('query', `count${model.type}`);
+      const operation = new OperationBuilder('query', `count${model.type}`);
       const filter = operation.variable('filter', names.filter, where);
       const keys = offsets.map((offset) =>
         operation.field(names.collection, { filter, offset, first: 1 }, `{edges{node${printKeys(model)}}}`),
@@ -58,7 +58,7 @@ export function* findAll(server: Server, request: Dialect.FindAll): Dialect.Step
   const { model, offset, limit, count } = request;
   // A total is worked out from the offset, which a cursor of an earlier page need no longer agree with.
   const after = count === false ? request.after : undefined;
-  const page = yield* readPage({ model, offset, limit, count, after }, sourceOf(server, request));
+  const page = yield* followPages({ model, offset, limit, count, after }, sourceOf(server, request));
   return { ...page, rows: yield* complete(server, request, page.rows) };
 }
 
@@ -66,7 +66,7 @@ export function* findAll(server: Server, request: Dialect.FindAll): Dialect.Step
 export function* findOne(server: Server, request: Dialect.FindOne): Dialect.Steps<Dialect.Row | null> {
   const { model, selection, condition, kind } = request;
   const names = namesOf(model, server.options);
-  const operation = new Operation('query', kind + model.type);
+  const operation = new OperationBuilder('query', kind + model.type);
   const filter = operation.variable('filter', `${names.filter}!`, filterOf(model, condition));
   const key = operation.field(names.collection, { filter, first: 1 }, `{edges{node${server.print(model, selection)}}}`);
   const [row] = yield* complete(server, request, nodesAt(model, yield operation.step(), key));

@@ -1,10 +1,10 @@
 import type { Dialect, Model } from '@rxrepo/data';
 import type { Members, Reader } from '../shared/members.js';
-import { parseArguments, printArguments, type Operation } from '../shared/operation.js';
-import { fieldText, isRelation, printer, type Printer, type Selected } from '../shared/print.js';
+import { parseArguments, printArguments, type OperationBuilder } from '../shared/operation.js';
+import { fieldText, isRelation, createPrinter, type Printer, type Selected } from '../shared/print.js';
 import { listAt, valueAt } from '../shared/reply.js';
 import { unsupported } from '../shared/unsupported.js';
-import { unwrapper } from '../shared/unwrap.js';
+import { createUnwrapper } from '../shared/unwrap.js';
 import { filterIds } from './filter.js';
 import { namesOf, type SupabaseOptions } from './names.js';
 import { conversionOf } from './values.js';
@@ -41,8 +41,8 @@ function spell(selected: Selected, inner: string, owner: Model.Type | undefined)
 /** One pg_graphql server: how it spells selections, and how its rows are read. */
 export class Server implements Reader {
   readonly options: SupabaseOptions;
-  readonly unwrap = unwrapper(({ field }) => conversionOf(field));
-  readonly print: Printer = printer(spell);
+  readonly unwrap = createUnwrapper(({ field }) => conversionOf(field));
+  readonly print: Printer = createPrinter(spell);
 
   constructor(options: SupabaseOptions) {
     this.options = options;
@@ -74,7 +74,12 @@ export class Server implements Reader {
     return { rows, rest: spell({ field, args }, this.print(field.target, selection!), model) };
   }
 
-  refetch(operation: Operation, model: Model.Type, row: Dialect.Row, selection: string): ReturnType<Reader['refetch']> {
+  refetch(
+    operation: OperationBuilder,
+    model: Model.Type,
+    row: Dialect.Row,
+    selection: string,
+  ): ReturnType<Reader['refetch']> {
     const names = namesOf(model, this.options);
     const filter = operation.variable('filter', `${names.filter}!`, filterIds(model, [row]));
     const key = operation.field(names.collection, { filter }, `{edges{node${selection}}}`);
