@@ -23,6 +23,9 @@ export function sizeOf({ request }: Read, { total, counted }: Matches, length: n
   return { total: counted ? total : Math.min(total, offset + length), hasMore: offset + limit < total, counted };
 }
 
+const HIDDEN_FALSE = { value: false, enumerable: false, writable: true, configurable: true };
+const HIDDEN_TRUE = { ...HIDDEN_FALSE, value: true };
+
 /**
  * Adds a list's size to its state, if that is one of a list. Programs compare a counted list that ends here with
  * `{ result, total }`, so the two flags are enumerable only where they say something else.
@@ -30,12 +33,8 @@ export function sizeOf({ request }: Read, { total, counted }: Matches, length: n
 export function withSize<T extends object>(state: T, { total, hasMore, counted }: Partial<ListSize>): T & ListSize {
   const sized = state as T & Partial<ListSize>;
   if (total === undefined) return sized as T & ListSize;
-  const flag = (value: unknown): PropertyDescriptor => ({
-    value,
-    enumerable: hasMore! || !counted,
-    writable: true,
-    configurable: true,
-  });
   sized.total = total;
-  return Object.defineProperties(sized, { hasMore: flag(hasMore), counted: flag(counted) }) as T & ListSize;
+  if (hasMore || !counted) return Object.assign(sized, { hasMore, counted }) as T & ListSize;
+  Object.defineProperty(sized, 'hasMore', HIDDEN_FALSE);
+  return Object.defineProperty(sized, 'counted', HIDDEN_TRUE) as T & ListSize;
 }
