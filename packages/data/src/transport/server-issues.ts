@@ -18,7 +18,7 @@ type Said = Partial<Record<keyof Issue, unknown>>;
 /** The arguments that servers wrap a row in, less a final `s`, beside the one that is named after its model. */
 const WRAPPER = /^(\d+|arg|data|set|value|object|entity|entitie|update|attribute)$|(input|patch)$/;
 /** The keys of `extensions` that hold issues, as a list or by path, and those that hold more of the error. */
-const LIST = /errors$|^(issues|validation|violations)$/i;
+const LIST = /errors$|^(issues|validation|violations|fields)$/i;
 const INNER = /^(exception|originalError|response|data|message)$/;
 const SQL =
   /violates [\w -]+ (constraint|policy)|constraint failed|duplicate (key|entry)|(syntax|long|range) for type|sqlstate|failed query|insert into|(update|from) ["`]/i;
@@ -69,7 +69,9 @@ function saidIn(part: unknown, outer: Said, depth = 0): Said[] {
       return Object.entries(value).flatMap(([path, said]) => saidIn(said, { path }, depth + 1));
     return (LIST.test(key) || INNER.test(key)) && typeof value === 'object' ? saidIn(value, {}, depth + 1) : [];
   });
-  const path = outer.path ?? part.field ?? part.argumentName ?? part.property ?? part.path;
+  // Several `invalidArgs` may be all the arguments of the call, which blames none of them.
+  const [blamed, another] = [part.invalidArgs].flat();
+  const path = outer.path ?? part.field ?? part.argumentName ?? part.property ?? part.path ?? (another ? '' : blamed);
   return [...[messages].flat().map((message) => ({ path, code: part.code, message })), ...inside];
 }
 

@@ -65,6 +65,9 @@ describe('extensions', () => {
   it.each<[string, Record<string, unknown>, string[]]>([
     ['field', { code: 'BAD_USER_INPUT', field: 'email' }, ['mail: No.']],
     ['argumentName', { argumentName: 'birth_year' }, ['birthYear: No.']],
+    ['one of invalidArgs', { invalidArgs: ['email'] }, ['mail: No.']],
+    ['several invalidArgs, which blame no field', { invalidArgs: ['email', 'name'] }, []],
+    ['a map of fields', { fields: { email: 'A' } }, ['mail: A']],
     ['a path as a list', { path: ['input', 'address', 'postCode'] }, ['address.zip: No.']],
     ['a path as text', { path: 'createUserInput.tags[1]' }, ['tags.1: No.']],
     ["Hasura's path", { path: '$.selectionSet.insert_users.args.objects[0].email' }, ['mail: No.']],
