@@ -167,6 +167,39 @@ describe('writes on a server that a team wrote by hand', { timeout: 120_000 }, (
     expect(exports.Note.lacks).toContain('delete');
   });
 
+  describe.each(['', 'postId: ID!'])('with an update that takes the parent of a row (%s)', (column) => {
+    async function move(editNote: (note: Row, postId: string) => Row) {
+      const note = { id: '1', postId: '1' };
+      const shown = (row: Row) => ({ ...row, post: { id: row.postId } });
+      const { exports, options } = await pullAndServe(
+        `type Post { id: ID! } type Note { id: ID!, post: Post!, ${column} }
+         type Query { post(id: ID!): Post, note(id: ID!): Note }
+         type Mutation { editNote(postId: ID!, id: ID!): Note }`,
+        {
+          post: (args: Row) => args,
+          note: () => shown(note),
+          editNote: ({ postId }: Row) => shown(editNote(note, postId)),
+        },
+      );
+      const moved = await exports.Note.findOne({ id: '1' }, [{ post: ['id'] }], options);
+      moved.post = await exports.Post.findOne({ id: '2' }, ['id'], options);
+      return moved;
+    }
+
+    it('keeps a move that the server passes over, and says so on the field', async () => {
+      const note = await move((row) => row);
+      await expect(note.save()).rejects.toThrow(/did not change post/);
+      expect([note.post.id, note.$state.dirty]).toEqual(['2', true]);
+      expect(note.$state.issues).toMatchObject([{ path: expect.stringMatching(/^post/), source: 'server' }]);
+    });
+
+    it('takes a move that only the reply does not show', async () => {
+      const note = await move((row, postId) => ({ ...Object.assign(row, { postId }), postId: '1' }));
+      await note.save();
+      expect([note.post.id, note.$state.dirty]).toEqual(['2', false]);
+    });
+  });
+
   it.each(['_id', 'KEY'])('does not look for a result or for errors inside a row with %s', async (spelling) => {
     const [job, step] = spelling === 'KEY' ? ['jobId', 'stepId'] : ['_id', '_id'];
     const sdl = `

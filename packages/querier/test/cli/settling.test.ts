@@ -1,11 +1,7 @@
-import { Scope } from '@rxrepo/data';
-import { HttpQuerier } from '@rxrepo/querier';
-import { GraphQLError, buildSchema, graphql } from 'graphql';
-import { text } from 'node:stream/consumers';
+import { GraphQLError } from 'graphql';
 import { describe, expect, it } from 'vitest';
 import { run } from '../testing/run.js';
-import { listen } from './project.js';
-import { pulled } from './pulled.js';
+import { pullFromUrl } from './pull-from-url.js';
 
 const sdl = `
   scalar Date
@@ -102,17 +98,7 @@ async function serve(
     amendBook: ({ bookId, ...values }: any) => book(Object.assign(stored(bookId), values)),
     dropBook: ({ bookId }: any) => drop(books, bookId),
   };
-  const schema = buildSchema(sdl);
-  const sent: string[] = [];
-  const url = await listen(async (request, response) => {
-    const { query, variables } = JSON.parse(await text(request));
-    sent.push(query);
-    const result = await graphql({ schema, source: query, variableValues: variables, rootValue });
-    response.setHeader('content-type', 'application/json').end(JSON.stringify(result));
-  });
-  const file = await pulled(url);
-  const querier = new HttpQuerier(url, { dialect: file.exports.dialect });
-  return { ...file, probes: [...sent], querier, options: { scope: new Scope({ queriers: [querier] }) } };
+  return pullFromUrl(sdl, rootValue);
 }
 
 const ids = ({ result }: any) => result.map(({ id }: any) => id);
@@ -151,5 +137,22 @@ describe('pull, given a URL', { timeout: 120_000 }, () => {
     expect(failed).toEqual({});
     expect(Object.keys(passed).length).toBeGreaterThan(30);
     expect(stdout.includes('does not show whether `page` counts from 0 or 1')).toBe(length === 0);
+  });
+
+  it.each<[meaning: string, matches: (state: unknown, own: string) => boolean, listed: number[]]>([
+    ['any', (state, own) => !state || state === own, [1, 2]],
+    ['none', (state, own) => state === own, [1]],
+  ])('lifts a default that narrows a list, or else notes it, where null means %s', async (_, matches, listed) => {
+    const rows = ['OPEN', 'SHUT'].map((state, at) => ({ id: at + 1, state }));
+    const select = ({ state }: any) => rows.filter((row) => matches(state, row.state));
+    const { exports, options, stdout } = await pullFromUrl(
+      `enum State { OPEN, SHUT } type Issue { id: Int!, state: State! }
+       type Query { issues(state: State = OPEN): [Issue!]!, issueCount(state: State = OPEN): Int! }`,
+      { issues: select, issueCount: (args: any) => select(args).length },
+    );
+    const all = await exports.Issue.findAll({}, ['id'], options);
+    expect([ids(all), all.total]).toEqual([listed, listed.length]);
+    expect(ids(await exports.Issue.findAll({ where: { state: 'SHUT' } }, ['id'], options))).toEqual([2]);
+    expect(stdout.includes('issues(state): has a default')).toBe(listed.length === 1);
   });
 });

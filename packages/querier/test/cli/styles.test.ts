@@ -224,7 +224,7 @@ describe('pull, on a server of no known convention', () => {
     expect(text.slice(text.indexOf('export const dialect'))).toBe(`export const dialect = crud({
   list: { field: 'list<Names>', args: { 'limit: Int': '$limit', 'offset: Int': '$offset' } },
   create: { field: 'add<Name>', args: { 'input: <Name>Input!': '$data' } },
-  delete: { field: 'drop<Name>', args: { 'id: ID!': '$id' } },
+  delete: { field: 'drop<Name>', args: { 'id: ID!': '$id' }, confirm: true },
   models: { Cactus: { plural: 'Cacti' } },
 });
 `);

@@ -60,7 +60,9 @@ function generalised(value: unknown, texts: readonly [string, string][]): unknow
       : inner;
   };
   return isRow(value)
-    ? mapValues(value, (inner, key) => (/^(takes|inputs|resend|total|more|cursor)$/.test(key) ? inner : walk(inner)))
+    ? mapValues(value, (inner, key) =>
+        /^(takes|inputs|resend|defaults|total|more|cursor)$/.test(key) ? inner : walk(inner),
+      )
     : undefined;
 }
 

@@ -65,16 +65,25 @@ function hasId(type: GraphQLNamedType): boolean {
   return !isPayload && fieldsOf(type).some(({ name }) => name === 'id');
 }
 
-/** The fields of an error. Those of a union's members are reached through an interface that they share. */
-function fieldsOfError(type: GraphQLNamedType): [path: string, field: OutputField][] {
-  if (isObjectType(type) || isInterfaceType(type)) return Object.entries(type.getFields());
-  const [first, ...others] = isUnionType(type) ? type.getTypes() : [];
-  const shared = first?.getInterfaces().find((one) => others.every((other) => other.getInterfaces().includes(one)));
-  return shared ? fieldsOfError(shared).map(([name, field]) => [`(${shared.name}).${name}`, field]) : [];
+/** The fields of an error. Those of a union's members are reached through an interface that they share, or else one by one. */
+function fieldsOfError(schema: GraphQLSchema, type: GraphQLNamedType): [path: string, field: OutputField][] {
+  const members = isAbstractType(type) ? schema.getPossibleTypes(type) : [];
+  const shared = members[0]
+    ?.getInterfaces()
+    .find((one) => members.every((other) => other.getInterfaces().includes(one)));
+  const owners = [...(isUnionType(type) ? [shared ?? []].flat() : [type]), ...members];
+  return owners.flatMap((owner) =>
+    Object.values(isObjectType(owner) || isInterfaceType(owner) ? owner.getFields() : {}).map(
+      (field): [string, OutputField] => [owner === type ? field.name : `(${owner.name}).${field.name}`, field],
+    ),
+  );
 }
 
-function describe(type: GraphQLNamedType): Pick<ErrorShape, 'type' | 'message' | 'path' | 'code'> {
-  const leaves = fieldsOfError(type).filter(
+function describe(
+  schema: GraphQLSchema,
+  type: GraphQLNamedType,
+): Pick<ErrorShape, 'type' | 'message' | 'path' | 'code'> {
+  const leaves = fieldsOfError(schema, type).filter(
     ([, field]) => isLeafType(getNamedType(field.type)) && !field.args.some(isRequiredArgument),
   );
   const find = (...names: string[]): string | undefined =>
@@ -106,14 +115,16 @@ export function errorShapesOf(
   isTable: (type: GraphQLNamedType) => boolean = () => false,
 ): ErrorShape[] {
   const inside = (owner: GraphQLType, on?: string): ErrorShape[] =>
-    errorFields(owner).map((field) => ({ on, at: field.name, ...describe(getNamedType(field.type)) }));
+    errorFields(owner).map((field) => ({ on, at: field.name, ...describe(schema, getNamedType(field.type)) }));
   const isRow = (named: GraphQLNamedType): boolean => hasId(named) || isTable(named);
   const nullable = getNullableType(type);
   if (!isAbstractType(nullable)) return objectOf(type) && !isRow(getNamedType(type)) ? inside(type) : [];
   return schema.getPossibleTypes(nullable).flatMap((member): ErrorShape[] => {
     if (isResult(member)) return isRow(member) ? [] : inside(member, member.name);
-    const listed = inside(member, member.name).filter((shape) => !isLeafType(shape.type) || !describe(member).message);
-    return listed.length ? listed : [{ on: member.name, ...describe(member) }];
+    const listed = inside(member, member.name).filter(
+      (shape) => !isLeafType(shape.type) || !describe(schema, member).message,
+    );
+    return listed.length ? listed : [{ on: member.name, ...describe(schema, member) }];
   });
 }
 

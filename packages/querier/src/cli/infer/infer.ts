@@ -8,9 +8,10 @@ import { compact } from './compact.js';
 import { Doubts } from './doubts.js';
 import { withRelations } from './filters.js';
 import { remarksOf, type Finding } from './findings.js';
+import { settleInverses } from './inverses.js';
 import { linkersOf } from './linkers.js';
 import { link } from './links.js';
-import { isWritten, markFields, operationsOf, sectionsOf, settleValues, type Operations } from './model.js';
+import { isUpdated, isWritten, markFields, operationsOf, sectionsOf, settleValues, type Operations } from './model.js';
 import { countOf, type Found } from './reads.js';
 import { draftsOf, targetOf, type Draft } from './tables.js';
 import type { Scene } from './writes.js';
@@ -36,14 +37,14 @@ function chooseSides(table: Draft, all: ReadonlyMap<Draft, Operations>): void {
   }
 }
 
-/** The mutations for each `many` that neither side's writes take. Such a relation is then saved from its own side. */
+/** The mutations for each relation that no update takes. Such a relation is then saved from its own side. */
 function linkersIn(scene: Scene, all: ReadonlyMap<Draft, Operations>): CrudConfig.Model['linkers'] {
   const operations = all.get(scene.table)!;
   if (!operations.list && !operations.find?.key.length) return undefined;
   const entries = scene.table.relations.flatMap((relation) => {
-    const { kind, field, inverse } = relation;
-    const isTaken = isWritten(operations, relation) || (inverse && isWritten(all.get(targetOf(relation))!, inverse));
-    const linkers = kind === 'many' && !isTaken ? linkersOf(scene, relation) : undefined;
+    const { field, inverse } = relation;
+    const isTaken = isUpdated(operations, relation) || (inverse && isWritten(all.get(targetOf(relation))!, inverse));
+    const linkers = isTaken ? undefined : linkersOf(scene, relation);
     if (linkers) relation.inverse = undefined;
     return linkers ? [[field.name, linkers] as const] : [];
   });
@@ -58,7 +59,6 @@ function notesOn(table: Draft, { list }: Operations): Finding[] {
     text,
   });
   const { type, lacks, identifier } = table;
-  const preset = (list?.narrowing ?? []).filter(([{ leaf, fallback }]) => leaf && fallback != null);
   const isAssumed = !/id$/i.test(identifier.join()) || identifier.length > 1;
   const absent = lacks.filter((name) => !list || name !== 'findAll');
   const lacking =
@@ -66,9 +66,6 @@ function notesOn(table: Draft, { list }: Operations): Finding[] {
       ? 'no root field is its own, so it is read through relations.'
       : `found no ${absent.join(', ')}.`;
   return [
-    ...preset.map(([{ name }]) =>
-      note('doubt', `${list!.root.name}(${name})`, 'has a default, which may narrow the list.'),
-    ),
     ...(isAssumed
       ? [
           note(
@@ -103,6 +100,7 @@ export function infer(schema: GraphQLSchema, doubts = new Doubts()): Server {
     }),
   );
   for (const table of tables) {
+    settleInverses(table, (other) => all.get(other)!.list?.source, doubts);
     chooseSides(table, all);
     markFields(table, all.get(table)!);
     settleValues(schema, table, all.get(table)!.list, doubts);

@@ -3,6 +3,7 @@ import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { OutputField, Relation } from '../recognise/server.js';
 import { fieldOf, fieldsOf } from '../recognise/shapes.js';
 import { plain, wordsOf } from '../words.js';
+import { presetsOf } from './defaults.js';
 import { errorsOf } from './errors.js';
 import { unwrapped } from './keys.js';
 import { stemOf } from './links.js';
@@ -15,16 +16,21 @@ import type { Scene } from './writes.js';
 
 const verbs = {
   add: wordSet('add attach link assign connect enroll enrol'),
-  remove: wordSet('remove detach unlink unassign disconnect unenroll unenrol'),
+  remove: wordSet('remove detach unlink unassign disconnect unenroll unenrol withdraw drop'),
+  set: wordSet('set replace sync change update'),
 };
 
 const fillers = wordSet('to from in into on with and');
 
+/** Whether a relation is the only one from its table to another. */
+function isSole(table: Draft, relation: Relation): boolean {
+  return relation.target !== table && table.relations.filter(({ target }) => target === relation.target).length === 1;
+}
+
 /** The nouns for a member of a `many`. Its type's count only if the relation is the sole one that could be meant. */
 function memberNouns(table: Draft, relation: Relation): string[] {
   const stem = stemOf(relation);
-  const isSole = table.relations.filter(({ target }) => target === relation.target).length === 1;
-  return [stem, ...singularsOf(stem), ...(isSole && relation.target !== table ? targetOf(relation).nouns : [])];
+  return [stem, ...singularsOf(stem), ...(isSole(table, relation) ? targetOf(relation).nouns : [])];
 }
 
 /** Whether a name has one of the verbs and the member, and at most the owner besides: `addTagToPost`, `postAddTag`. */
@@ -62,13 +68,19 @@ function linkerOf(
 ): CrudConfig.Linker | undefined {
   const target = targetOf(relation);
   const nouns = memberNouns(table, relation);
-  if (!isNamed(field.name, how, table.nouns, nouns)) return undefined;
+  // Between two `many`s, `enrollStudent(studentId, courseId)` serves either end.
+  const backs = target.relations.filter((back) => back.target === table);
+  const isMutual = how !== 'set' && isSole(table, relation) && backs.length === 1 && backs[0]!.kind === 'many';
+  const isFromFarEnd = isMutual && isNamed(field.name, how, target.nouns, memberNouns(target, backs[0]!));
+  if (!isFromFarEnd && !isNamed(field.name, how, table.nouns, nouns)) return undefined;
   const slots = unwrapped(table, slotsOf(field)).filter(({ leaf }) => leaf);
   const member = placed(target, slots, [...nouns, ...(target === table ? [] : target.nouns)], '$value');
   const others = slots.filter((slot) => slot !== member?.[0]);
   const owner = placed(table, others, [...table.nouns, ...table.shortNouns, ''], '$id');
-  if (!member || !owner) return undefined;
-  const { placements, unmet } = complete(field, [owner, member]);
+  if (!member || !owner || (how === 'set' && member[0].list !== (relation.kind === 'many'))) return undefined;
+  // A whole list is the slot's value, and no item of it.
+  const value = how === 'set' ? ([member[1]].flat()[0] as CrudConfig.Template) : member[1];
+  const { placements, unmet } = complete(field, [owner, [member[0], value]]);
   if (unmet.length) return undefined;
   return {
     field: field.name,
@@ -79,15 +91,17 @@ function linkerOf(
   };
 }
 
-/** The mutations that add a stored row to a `many` and take it out again, if there is no doubt about them. */
+/** The mutations that link a stored row through a relation and unlink it again, if there is no doubt about them. */
 export function linkersOf(scene: Scene, relation: Relation): CrudConfig.Linkers | undefined {
   const { schema, table } = scene;
-  const target = targetOf(relation);
-  if (table.identifier.length > 1 || target.identifier.length > 1) return undefined;
-  const [add, remove] = (['add', 'remove'] as const).map((how) => {
+  if (table.identifier.length > 1 || relation.target.identifier.length > 1 || relation.key) return undefined;
+  const only = (how: keyof typeof verbs): CrudConfig.Linker | undefined => {
     const found = fieldsOf(schema.getMutationType()).flatMap((field) => linkerOf(scene, relation, how, field) ?? []);
     return found.length === 1 ? found[0] : undefined;
-  });
+  };
+  const add = relation.kind === 'many' ? only('add') : undefined;
   // Where no stored row can be added, the members belong to their owner, and to remove one deletes it.
-  return add && { add, remove };
+  const remove = add && only('remove');
+  const set = remove || presetsOf(relation).length ? undefined : only('set');
+  return (add ?? set) && { add, remove, set };
 }

@@ -16,7 +16,12 @@ function keyOf(table: Draft, relation: Relation): Column | undefined {
   const { target } = relation;
   const identifier = target.columns.find(({ field }) => field.name === target.identifier[0]);
   if (!identifier || target.identifier.length > 1) return undefined;
-  const words = keyWordsOf(relation);
+  // `author` beside `userId`
+  const isOwner =
+    /^(author|owner|creator)$/.test(relation.field.name) &&
+    table.relations.filter((other) => other.target === target && other.kind === 'one').length === 1 &&
+    !table.columns.some(({ field }) => keyWordsOf(relation).includes(plain(field.name)));
+  const words = isOwner ? targetOf(relation).nouns.map((noun) => `${noun}id`) : keyWordsOf(relation);
   const isGlobal = identifier.field.name === globalIdOf(target.type);
   return table.columns.find(
     ({ field, value }) =>

@@ -45,6 +45,7 @@ const facts = {
     /^(endcursor|next(page)?(token|cursor|key)|continuation(token)?)$/,
     /^(cursor|after|aftercursor|next)$/,
     /^(?!prev|start|first|before).*(token|cursor|marker|bookmark|continuation)$|^last(evaluated)?key$/,
+    /^next|^(continue|resume|scroll)|^(until|position|checkpoint)$/,
   ],
 };
 

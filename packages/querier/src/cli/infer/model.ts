@@ -3,22 +3,9 @@ import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { Column, Operation, Relation } from '../recognise/server.js';
 import type { Doubts } from './doubts.js';
 import { wireOf, type Taken } from './inputs.js';
-import { listShapeOf } from './lists.js';
-import { canPage, listSlotsOf, memberPagerOf, membersOf } from './paging.js';
-import { capOf, sampleOf } from './probes.js';
-import {
-  capDoubt,
-  countOf,
-  findOf,
-  firstPageDoubt,
-  listOfTable,
-  missingIn,
-  type Find,
-  type Found,
-  type List,
-} from './reads.js';
-import { slotsOf } from './slots.js';
-import { isForSorting } from './sorts.js';
+import { membersIn } from './members.js';
+import { sampleOf } from './probes.js';
+import { countOf, findOf, listOfTable, missingIn, type Find, type Found, type List } from './reads.js';
 import type { Draft } from './tables.js';
 import { writeOf, type Scene, type Write } from './writes.js';
 
@@ -70,6 +57,11 @@ export function isWritten({ create, update }: Operations, member: Column | Relat
   return (takenAs(create, member) ?? takenAs(update, member)) !== undefined;
 }
 
+/** Whether the update of its table takes a field. */
+export function isUpdated({ update }: Operations, member: Column | Relation): boolean {
+  return takenAs(update, member) !== undefined;
+}
+
 /** Marks the fields that a create needs, that no write takes, and that only a create takes, and what the table lacks. */
 export function markFields(table: Draft, operations: Operations): void {
   const { find, create, update } = operations;
@@ -117,35 +109,6 @@ export function settleValues(schema: GraphQLSchema, table: Draft, list: List | u
       column.value = { ...value, kind: sample.every((number) => typeof number === 'number') ? 'number' : 'json' };
     }
   }
-}
-
-function membersIn(
-  table: Draft,
-  { field, target }: Relation,
-  list: List | undefined,
-  doubts: Doubts,
-): CrudConfig.Members {
-  const subject = `${table.type.name}.${field.name}`;
-  const members = membersOf(field, (page) => firstPageDoubt(doubts, subject, page))!;
-  const pager = memberPagerOf(field, listShapeOf(field.type)!);
-  const { limit } = pager;
-  const paging = [limit, pager.offset, pager.page, pager.after].map((slot) => slot?.path);
-  for (const slot of listSlotsOf(field)) {
-    if (!slot.leaf || slot.fallback == null || paging.includes(slot.path) || isForSorting({ table: target }, slot))
-      continue;
-    const text = 'has a default, which may narrow the list.';
-    table.findings.push({ kind: 'note', topic: 'doubt', subject: `${subject}(${slot.name})`, text });
-  }
-  if (!limit || members.max !== undefined) return members;
-  const isPlain =
-    list && !limit.parent && !slotsOf(field).some(({ required, name }) => required && name !== limit.name);
-  const probe = isPlain ? capOf(list.source, members, canPage(members), { name: field.name, limit }) : undefined;
-  // A server that refuses long pages of a table may do so under a relation too.
-  const ofTable = doubts.answers.get(`cap ${target.type.name}`) as number | undefined;
-  return {
-    ...members,
-    max: capDoubt(doubts, subject, probe) ?? (canPage(members) && ofTable! < 100 ? ofTable : undefined),
-  };
 }
 
 /** The config of one table, with nothing left to placeholders or to shared sections. */

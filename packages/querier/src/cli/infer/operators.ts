@@ -2,7 +2,7 @@ import { getNamedType, isNonNullType, type GraphQLSchema } from 'graphql';
 import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { Column } from '../recognise/server.js';
 import type { Doubts, Source } from './doubts.js';
-import { accepts, includesBound, textMatchOf, type TextMatch } from './probes.js';
+import { accepts, includesBound, testsNull, textMatchOf, type TextMatch } from './probes.js';
 import { named, slotsIn, typeNameOf, type Placement, type Slot } from './slots.js';
 import { conversionOf, itemOf } from './values.js';
 
@@ -116,22 +116,35 @@ export function isNeverNull({ schema, column, comparisons, source }: Compared): 
   return nullable !== name && schema.getType(nullable) !== undefined;
 }
 
-/** The tests for null that a server has only by comparing with it, where its family is known to do that. */
+/** Whether a comparison is that of a generator that takes null for a value. A resolver written by hand mostly skips it. */
+function isGenerated({ schema, comparisons }: Compared, equal: Slot): boolean {
+  const filter = equal.parent ? typeNameOf(equal.parent) : '';
+  const isOpenCrud =
+    /WhereInput$/.test(filter) &&
+    comparisons.some(([word]) => word === 'notin') &&
+    !!named(slotsIn(equal.parent!), ['and']);
+  const isPrisma =
+    /(Nullable|Nested.*)Filter$/.test(filter) || (/Filter$/.test(filter) && !!schema.getType('QueryMode'));
+  // The others are nestjs-query and Hot Chocolate.
+  return isOpenCrud || isPrisma || equal.word === 'is' || /OperationFilterInput$/.test(filter);
+}
+
+/** The tests for null that a server has only by comparing with it. */
 function nullTests(compared: Compared, found: Map<CrudConfig.Operator, Spelling>): void {
-  const { comparisons } = compared;
+  const { comparisons, column, subject, source, doubts } = compared;
   const slotOf = (...words: string[]): Slot | undefined =>
     words.flatMap((word) => comparisons.filter(([own]) => own === word))[0]?.[1];
-  const [equal, unequal] = [slotOf('is', 'equals', 'eq', ''), slotOf('isnot', 'not', 'neq')];
+  const [equal, unequal] = [slotOf('is', 'equals', 'eq', ''), slotOf('isnot', 'not', 'neq', 'ne')];
   if (!equal || !unequal || isNeverNull(compared)) return;
-  const isKnown =
-    // nestjs-query; Prisma and OpenCRUD; Hot Chocolate.
-    equal.word === 'is' ||
-    unequal.word.endsWith('not') ||
-    /OperationFilterInput$/.test(typeNameOf(equal.parent ?? equal));
-  if (!isKnown) return;
   const negated = unequal.leaf ? unequal : named(slotsIn(unequal), [equal.word]);
-  if (!found.has('isNull')) found.set('isNull', [[equal, null]]);
-  if (!found.has('notNull') && negated) found.set('notNull', [[negated, null]]);
+  const isKnown = isGenerated(compared, equal);
+  for (const [operator, slot] of [['isNull', equal] as const, ['notNull', negated] as const]) {
+    if (!slot || found.has(operator) || isNonNullType(slot.type)) continue;
+    const probe = source && testsNull(source, column.field.name, operator === 'isNull', slot);
+    // A generator treats all columns alike, so one answer serves them all.
+    const key = `${operator} ${isKnown ? '' : subject}`;
+    if (doubts.ask({ key, subject, probe }) ?? isKnown) found.set(operator, [[slot, null]]);
+  }
 }
 
 /** The operators that some slots give a column, each with exactly its meaning. */

@@ -49,6 +49,15 @@ function isNamedAsLimit({ word }: Slot, { type }: ListShape): boolean {
   return isOwn || /^(result|item|row|record|count|size|n)s?$|^entries$/.test(noun) || word === 'n';
 }
 
+/** The slot that takes a page's token back, by the token's name: `pageKey` for `nextPageKey`. */
+function takerOf(slots: readonly Slot[], next: string): Slot | undefined {
+  const word = plain(next.split('.').at(-1)!);
+  const texts = slots.filter((slot) => !slot.required && /string|^ID$|cursor|token/i.test(typeNameOf(slot)));
+  const alike = texts.filter((slot) => /(token|cursor)$|^(resume|continue)|^(from|start)$/.test(slot.word));
+  const counterparts = [word, word.replace(/^next/, ''), ...(word === 'until' ? ['since'] : [])];
+  return named(texts, counterparts) ?? (alike.length === 1 ? alike[0] : undefined);
+}
+
 /** The slots by which a list pages. */
 export interface Pager {
   /** The most rows. */
@@ -83,10 +92,10 @@ export function pagerOf(slots: readonly Slot[], shape: ListShape): Pager {
     named(numbers, limits) ??
     numbers.find((slot) => isNamedAsLimit(slot, shape));
 
-  const after = named(
-    free.filter((slot) => slot.leaf && !slot.list && (!isNumber(slot) || /after|cursor|token|lastid/.test(slot.word))),
-    cursors,
+  const positions = free.filter(
+    (slot) => slot.leaf && !slot.list && (!isNumber(slot) || /after|cursor|token|lastid/.test(slot.word)),
   );
+  const after = named(positions, cursors) ?? (shape.next === undefined ? undefined : takerOf(positions, shape.next));
   const byKey =
     after && (/^(after|last)id$/.test(after.word) || (/after/.test(after.word) && typeNameOf(after) === 'ID'));
   const key = byKey ? ['id', '_id'].find((name) => fieldOf(shape.type, name)) : undefined;

@@ -1,5 +1,5 @@
 import type { CrudConfig } from '../../dialects/crud/config.js';
-import { ROUND_SIZES } from '../../dialects/crud/pager.js';
+import { ROUND_SIZES } from '../../dialects/crud/listing.js';
 import { follow, pathOf, type Answer, type Probe, type Reader, type Row, type Source } from './doubts.js';
 import type { Root } from './entities.js';
 import { typeNameOf, type Placement, type Slot } from './slots.js';
@@ -23,10 +23,27 @@ function rowsIn(answer: Answer | undefined, source: Source): Row[] | undefined {
   return answer?.errors.length && !rows?.length ? undefined : rows;
 }
 
+/** The first rows of a list with what lies at some paths in each, or `undefined` if that is refused. */
+export async function readPaths(
+  reader: Reader,
+  source: Source,
+  paths: readonly string[],
+  ...given: Placement[]
+): Promise<Row[] | undefined> {
+  return rowsIn(
+    await call(
+      reader,
+      source,
+      given,
+      paths.map((path) => pathOf(source.rows, path)),
+    ),
+    source,
+  );
+}
+
 /** The first rows of a list under some arguments, or `undefined` if it is refused. */
-async function read(reader: Reader, source: Source, ...given: Placement[]): Promise<Row[] | undefined> {
-  const paths = source.columns.map((column) => pathOf(source.rows, column));
-  return rowsIn(await call(reader, source, given, paths), source);
+function read(reader: Reader, source: Source, ...given: Placement[]): Promise<Row[] | undefined> {
+  return readPaths(reader, source, source.columns, ...given);
 }
 
 async function valuesOf(reader: Reader, source: Source, column: string, ...given: Placement[]): Promise<unknown[]> {
@@ -59,10 +76,11 @@ export function firstPageOf(source: Source, page: Slot): Probe<0 | 1> {
 }
 
 /** Whether a length is likelier a cap than chance, among the lengths of some lists that cannot tell if they go on. */
-function looksCapped(length: number, lengths: readonly number[]): boolean {
+function looksCapped(length: number, lengths: readonly number[], { fallback }: Slot): boolean {
+  const isUsual = ROUND_SIZES.includes(length) || (length === fallback && length > 10);
   const isShared = lengths.filter((other) => other === length).length > 1;
   const varies = lengths.some((other) => other > 0 && other < length);
-  return length === 50 || length === 100 || (ROUND_SIZES.includes(length) && isShared && varies);
+  return length === 50 || length === 100 || (isUsual && isShared && varies);
 }
 
 /**
@@ -106,7 +124,9 @@ export function capOf(
         const length = lengths[at]!;
         const [sign] = follow(list, more ?? total ?? '');
         const goesOn =
-          (more ?? total) ? sign === true || (!more && Number(sign) > length) : !pages && looksCapped(length, lengths);
+          (more ?? total)
+            ? sign === true || (!more && Number(sign) > length)
+            : !pages && looksCapped(length, lengths, relation?.limit ?? source.limit!);
         return { length, goesOn };
       });
       const longest = cut.sort((a, b) => b.length - a.length)[0];
@@ -122,6 +142,14 @@ export function capOf(
       return size === first ? Infinity : size;
     }
     return undefined;
+  };
+}
+
+/** The most members that some rows give of a `many` that cannot page. */
+export function longestOf(source: Source, { rows }: CrudConfig.Members, name: string, limit: Slot): Probe<number> {
+  return async (reader) => {
+    const owners = (await readPaths(reader, source, [pathOf(`${name}(${limit.name}:1000)`, rows, '__typename')])) ?? [];
+    return Math.max(0, ...owners.map((row) => follow(row[name], rows ?? '').length)) || undefined;
   };
 }
 
@@ -177,6 +205,26 @@ export function includesBound(source: Source, column: string, slot: Slot): Probe
     if (rows?.some((row) => row[column] === value)) return true;
     // A full page proves it too if it has a row that came later before, since the order is then the same.
     return rows && (rows.length < sampleSize || later.includes(rows[0]![column])) ? false : undefined;
+  };
+}
+
+/** Whether `null` in a slot selects just the rows in which a column is null, or just the others. */
+export function testsNull(source: Source, column: string, isNull: boolean, slot: Slot): Probe<boolean> {
+  return async (reader) => {
+    const fits = (row: Row): boolean => (row[column] == null) === isNull;
+    const all = await read(reader, source);
+    if (!all?.length) return undefined;
+    const rows = await read(reader, source, [slot, null]);
+    if (!rows || !rows.every(fits) || (!rows.length && all.some(fits))) return false;
+    return rows.length > 0 && !all.every(fits) ? true : undefined;
+  };
+}
+
+/** Whether `null` in a slot that compares a column lifts the slot's default, so that rows with other values come too. */
+export function liftsDefault(source: Source, column: string, slot: Slot): Probe<true> {
+  return async (reader) => {
+    const values = await valuesOf(reader, source, column, [slot, null]);
+    return values.some((value) => ![slot.fallback].flat().includes(value)) || undefined;
   };
 }
 

@@ -2,6 +2,7 @@ import { getNamedType, getNullableType, isAbstractType, isLeafType, isNonNullTyp
 import type { CrudConfig } from '../../dialects/crud/config.js';
 import { fieldOf, fieldsOf, globalIdOf, listOf, objectOf } from '../recognise/shapes.js';
 import { plain } from '../words.js';
+import { defaultsOf } from './defaults.js';
 import { Doubts, type Probe, type Source } from './doubts.js';
 import { listIn, type Candidate, type Root } from './entities.js';
 import { errorsOf } from './errors.js';
@@ -127,7 +128,8 @@ function listFrom(schema: GraphQLSchema, table: Draft, root: Candidate, doubts: 
     max = capDoubt(doubts, subject, probe);
   }
   const errors = errorsOf(schema, field.type);
-  const section = { field: root.name, args: argsOf(placements), ...paging.members, total, max, errors };
+  const defaults = defaultsOf(context, narrowing);
+  const section = { field: root.name, args: argsOf(placements), ...paging.members, total, max, defaults, errors };
   return { root, section, filter, sort: sorting?.sort, narrowing, source, needsParent: unmet.length > 0 };
 }
 

@@ -72,7 +72,8 @@ export async function settle(schema: GraphQLSchema, send: Send): Promise<Server>
     const server = infer(schema, doubts);
     const known = answers.size;
     // What all tables share comes first, in case the allowance does not reach.
-    const isOwn = ({ key }: { key: string }): number => Number(/^(cap|missing|key|like) /.test(key));
+    const isOwn = ({ key }: { key: string }): number =>
+      Number(/^(cap|longest|missing|key|like|isNull|notNull) ./.test(key));
     // The other probes must read the first page, so they wait for its number.
     const isPage = ({ key }: { key: string }): number => Number(key.startsWith('page '));
     for (const { key, probe } of [...doubts.open].sort((a, b) => isPage(b) - isPage(a) || isOwn(a) - isOwn(b))) {

@@ -104,6 +104,9 @@ export function fitted(slot: Slot, template: CrudConfig.Template): Placement {
   return [slot, slot.list ? [template] : template];
 }
 
+/** Flags under which a write only says what it would do. */
+const rehearsals = /^(dryrun|validateonly|checkonly|simulate)$/;
+
 /** The placements with those that a call needs besides, and the required slots that nothing can fill. */
 export function complete(
   field: OutputField,
@@ -114,6 +117,7 @@ export function complete(
   const visit = (slot: Slot): void => {
     if (placements.some(([{ path }]) => path === slot.path)) return;
     if (placements.some(([{ path }]) => path.startsWith(`${slot.path}.`))) return slotsIn(slot).forEach(visit);
+    if (slot.fallback === true && rehearsals.test(slot.word)) all.push([slot, false]);
     if (!slot.required) return;
     if (slot.word === 'clientmutationid') all.push([slot, 'rxrepo']);
     else if (slot.leaf || slot.list) unmet.push(slot);

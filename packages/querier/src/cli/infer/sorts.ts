@@ -55,6 +55,10 @@ function namedInText(context: Context, slot: Slot, isKnown: boolean, place: (col
   const said = new Set(/e\.g\.|such as|example|default/i.test(slot.description) ? [] : slot.description.match(/\w+/g));
   const listed = all.filter((column) => said.has(column));
   if (listed.length > 1) return listed;
+  const text =
+    'is free text, so every column is taken to sort. If the server passes over some, list the others in `sort.fields`.';
+  if (!isKnown)
+    table.findings.push({ kind: 'note', topic: 'doubt', subject: `${source.root.name}(${slot.name})`, text });
   const probe = accepts(source, place(table.identifier[0]!));
   const takesKey = isKnown || doubts.ask({ key: `key sort ${table.type.name}`, subject: table.type.name, probe });
   return all.filter((column) => takesKey === true || !table.identifier.includes(column));

@@ -37,7 +37,7 @@ export const writeVerbs = {
   create: wordSet('create insert add new make register'),
   update: wordSet('update edit modify change patch amend revise alter adjust mutate replace put set'),
   save: wordSet('upsert save put store persist'),
-  delete: wordSet('delete remove destroy drop erase discard del'),
+  delete: wordSet('delete remove destroy drop erase discard del unregister deregister'),
 };
 
 const verbs = (action: keyof typeof writeVerbs): string => `${[...writeVerbs[action]].join(' ')} ${numbers}`;

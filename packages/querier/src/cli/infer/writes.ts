@@ -3,10 +3,12 @@ import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { OutputField } from '../recognise/server.js';
 import { fieldOf } from '../recognise/shapes.js';
 import { plain } from '../words.js';
+import { doubtAbout, hasOtherSenses } from './deletes.js';
 import type { Candidate } from './entities.js';
 import { takenBy, wireOf, type Taken } from './inputs.js';
 import { isSelector, keyIn, unwrapped, type Key } from './keys.js';
 import type { Found } from './reads.js';
+import { distortedBy, resendOf, saysItReplaces, unfilledBy, withoutPartialSets } from './resend.js';
 import { isNoUnlink, resultOf } from './results.js';
 import { textOf } from './json.js';
 import { argsOf, complete, depthOf, slotsOf, spread, type Placement, type Slot } from './slots.js';
@@ -21,7 +23,7 @@ export interface Write extends Found<CrudConfig.Update> {
 }
 
 /** A root field that is such a write, with how sure that is; or else why it is not, if the user should know. */
-type Verdict = (Write & { readonly rank: number }) | { readonly refusal: string } | undefined;
+type Verdict = (Write & { readonly rank: number; readonly warning: string }) | { readonly refusal: string } | undefined;
 
 type Kind = 'create' | 'update' | 'delete';
 
@@ -86,32 +88,6 @@ function ownerPlacements(table: Draft, field: OutputField, slots: readonly Slot[
   });
 }
 
-/** The fields that an update must send although they have not changed. */
-function resendOf(
-  candidate: Candidate,
-  action: Action,
-  taken: readonly Taken[],
-  create: Write | undefined,
-): CrudConfig.Update['resend'] {
-  const slots = taken.flatMap((one) => one.slots);
-  const inputs = (all: readonly Slot[]): unknown[] =>
-    all.flatMap(({ parent }) => (parent ? getNamedType(parent.type) : []));
-  const sharesInput = inputs(slots).some((type) =>
-    inputs(create?.taken.flatMap((one) => one.slots) ?? []).includes(type),
-  );
-  const said = [candidate.field.description, ...slots.map(({ parent }) => parent?.description)].join(' ');
-  // An update that is shaped like a create may take what is left out for null.
-  const replaces =
-    action === 'save' ||
-    sharesInput ||
-    slots.some(({ required }) => required) ||
-    candidate.reading.rest.some((word) => /^(replace|put|set)$/.test(word)) ||
-    /\breplaces?\b|overwrit|omitted.*(null|clear|reset)/i.test(said);
-  if (replaces) return true;
-  const defaulted = taken.filter((one) => one.slots.some(({ fallback }) => fallback !== undefined));
-  return defaulted.length ? defaulted.map(({ member }) => wireOf(member)) : undefined;
-}
-
 /** Whether a name speaks of several rows. */
 function isBatch({ plural, reading: { rest } }: Pick<Candidate, 'plural' | 'reading'>): boolean {
   const has = (words: RegExp): boolean => rest.some((word) => words.test(word));
@@ -130,7 +106,11 @@ function inputsOf(
   const all = unwrapped(table, slotsOf(field)).filter(
     (slot) => (!slot.deprecated || slot.required) && !isSelector(slot),
   );
-  const stored = kind === 'create' ? [] : versionPlacements(scene, all, create?.taken ?? []);
+  const masks = all.filter(({ word, type }) => /^(update|field)mask$/.test(word) && /^\[String\b/.test(String(type)));
+  const stored = [
+    ...(kind === 'create' ? [] : versionPlacements(scene, all, create?.taken ?? [])),
+    ...(kind === 'update' ? masks.map((slot): Placement => [slot, '$mask']) : []),
+  ];
   const offered = all
     .filter((slot) => ![...key, ...stored].some(([{ path }]) => path === slot.path))
     .sort((a, b) => depthOf(b) - depthOf(a));
@@ -200,12 +180,8 @@ function judge(scene: Scene, kind: Kind, action: Action, candidate: Candidate, c
     return refuse(
       `it needs ${needed}, which ${kind === 'delete' ? 'is not the identifier' : 'no field of the model gives'}`,
     );
-  // `removeAlbum(albumId, playlistId)` takes the album off the playlist.
-  const isScoped = unwrapped(table, slotsOf(field)).some(
-    ({ word, path }) =>
-      /.ids?$/.test(word) && word !== 'clientmutationid' && !given.some(([slot]) => slot.path === path),
-  );
-  if (kind === 'delete' && verb !== 'delete' && isScoped) return refuse('it also takes the identifier of another row');
+  const doubt = kind === 'delete' ? doubtAbout(scene, field, verb, given, create) : undefined;
+  if (doubt) return refuse(doubt);
   // A call in the plural must still be sure to reach only the rows that it is given.
   const isExact = kind === 'create' ? given.some(([{ parent }]) => parent?.list) : key!.batch;
   if ((isBatch(candidate) && !isExact) || (kind !== 'delete' && !taken.length)) return undefined;
@@ -217,16 +193,34 @@ function judge(scene: Scene, kind: Kind, action: Action, candidate: Candidate, c
     return refuse('it does not tell the identifier of the new row');
   }
 
-  const inputs = Object.fromEntries(taken.flatMap(({ member, input }) => (input ? [[wireOf(member), input]] : [])));
+  const resend = kind === 'update' ? resendOf(candidate, action, taken, create) : undefined;
+  const distorted = distortedBy(taken, resend);
+  if (distorted) return refuse(`it must send ${wireOf(distorted.member)} back, which may not read as it is stored`);
+  const unfilled = (resend === true ? unfilledBy(taken, given) : []).map(({ name }) => name).join(', ');
+  if (unfilled && saysItReplaces(candidate, taken))
+    return refuse(`it would clear ${unfilled}, which no field of the model gives`);
+
+  const sent = kind === 'update' ? withoutPartialSets(taken) : taken;
+  const inputs = Object.fromEntries(sent.flatMap(({ member, input }) => (input ? [[wireOf(member), input]] : [])));
   const section = {
     field: candidate.name,
     args: argsOf(placements),
     ...result,
-    ...(kind !== 'delete' && { takes: taken.map(({ member }) => wireOf(member)), inputs }),
-    resend: kind === 'update' ? resendOf(candidate, action, taken, create) : undefined,
+    ...(kind === 'delete' && hasOtherSenses(verb) && { confirm: true as const }),
+    ...(kind !== 'delete' && { takes: sent.map(({ member }) => wireOf(member)), inputs }),
+    resend,
   };
   const takesList = given.some(([slot]) => slot.parent?.list);
-  return { root: candidate, section, taken, rank: 2 * rankOf(kind, action, candidate, verb) + Number(takesList) };
+  const warning =
+    unfilled &&
+    `it also takes ${unfilled}, which no field of the model gives. If it clears what is left out, each update loses that.`;
+  return {
+    root: candidate,
+    section,
+    taken: sent,
+    warning,
+    rank: 2 * rankOf(kind, action, candidate, verb) + Number(takesList),
+  };
 }
 
 /**
@@ -246,7 +240,11 @@ export function writeOf(scene: Scene, kind: Kind, create?: Write): Write | undef
     .flatMap(({ verdict }) => (verdict && 'rank' in verdict ? verdict : []))
     .sort((a, b) => a.rank - b.rank);
   const best = sound.filter(({ rank }) => rank === sound[0]!.rank);
-  if (best.length === 1) return best[0];
+  if (best.length === 1) {
+    const { root, warning: text } = best[0]!;
+    if (text) findings.push({ kind: 'note', topic: 'doubt', subject: root.name, text });
+    return best[0];
+  }
   const skip = (subject: string, text: string): number =>
     findings.push({ kind: 'skipped', topic: 'operation', subject, text });
   if (best.length)
@@ -254,6 +252,8 @@ export function writeOf(scene: Scene, kind: Kind, create?: Write): Write | undef
       best.map(({ root }) => root.name).join(' and '),
       `either could be the ${kind}, so neither is used. Name one in \`${kind}\`.`,
     );
-  else for (const { name, verdict } of verdicts) if (verdict && 'refusal' in verdict) skip(name, verdict.refusal);
+  else
+    for (const { name, verdict } of verdicts)
+      if (verdict && 'refusal' in verdict && name !== create?.root.name) skip(name, verdict.refusal);
   return undefined;
 }

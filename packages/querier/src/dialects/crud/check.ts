@@ -153,7 +153,7 @@ const texts = listOf(anyText);
 const whole = (...names: string[]): string[] => names.flatMap((each) => [each, `${each}.*`]);
 const max = is('a whole number above 0', (value) => Number.isInteger(value) && (value as number) > 0);
 const paged = { rows: path, total: path, more: path, cursor: path, max };
-const members = shape({ args: args(PAGING), ...paged });
+const members = shape({ args: args(PAGING), ...paged, defaultLimit: max });
 
 const part = either(isRow, template(whole('value'), FIELD), object);
 const input = shape({ set: part, clear: or(false, part), add: part, remove: part, each: template(whole('id')) });
@@ -199,7 +199,12 @@ const sections = {
   count: section({ field, args: args([...whole('where'), 'args.*']), errors, total: path }),
   find: section({ field, args: args([...whole('id'), 'by.*']), errors, row: path }),
   create: section({ ...write, args: args(whole('data')) }),
-  update: section({ ...write, args: args([...whole('id', 'data'), 'base.*']), resend: or(true, texts), confirm: flag }),
+  update: section({
+    ...write,
+    args: args([...whole('id', 'data'), 'base.*', 'mask']),
+    resend: or(true, texts),
+    confirm: flag,
+  }),
   delete: section({
     field,
     args: args([...whole('id'), 'base.*']),
@@ -251,7 +256,7 @@ const call = shape({
 });
 
 const linker = shape({ field, args: args(whole('id', 'value')), errors, row: path, reason: path }, 'field');
-const linkers = recordOf(shape({ add: linker, remove: linker }));
+const linkers = recordOf(shape({ add: linker, remove: linker, set: linker }));
 
 const config = shape({
   ...sections,

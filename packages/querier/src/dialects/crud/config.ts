@@ -95,12 +95,14 @@ export namespace CrudConfig {
     readonly linkers?: Readonly<Record<string, Linkers>>;
   }
 
-  /** The mutations that change the members of a `many`, one at a time. */
+  /** The mutations that change a relation that has no key column. */
   export interface Linkers {
     /** Adds a member. */
     readonly add?: Linker;
     /** Takes a member out, and does not delete it. */
     readonly remove?: Linker;
+    /** Sets a `one` to a row or to null, or a `many` to a whole list, where `add` or `remove` is lacking. */
+    readonly set?: Linker;
   }
 
   /** One such mutation. Its `args` have the row as `$id` and the member as `$value`. A read shows whether it worked. */
@@ -148,11 +150,16 @@ export namespace CrudConfig {
      * a reply of that many rows may be cut, and is an error.
      */
     readonly max?: number;
+    /**
+     * For a `many` with a limit but no pages and no `max`: the limit's default, if that may also be the server's cap. A
+     * shorter reply is whole. One of just this length may be cut, like a longer one of a round length.
+     */
+    readonly defaultLimit?: number;
   }
 
   /** The list of a model. Its `args` may also use `$where`, `$sort`, and a filter's `args` one by one: `$args.tag`. */
   export interface List extends Operation, Members {
-    /** Values for the members of `$args` that a filter does not give. */
+    /** Values for the members of `$where` and `$args` that `args` names, and that a filter does not give. */
     readonly defaults?: Readonly<Record<string, Template>>;
   }
 
@@ -189,7 +196,10 @@ export namespace CrudConfig {
     readonly inputs?: Inputs;
   }
 
-  /** An update. Its `args` must use the whole `$id`, and may use stored values: `$base.version`. */
+  /**
+   * An update. Its `args` must use the whole `$id`. They may use stored values, such as `$base.version`, and `$mask`, the
+   * list of the keys of `$data`.
+   */
   export interface Update extends Create {
     /** `true` if a refusal looks like a success. An update that leaves all its values as they were then fails. */
     readonly confirm?: true;

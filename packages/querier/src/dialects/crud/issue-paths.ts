@@ -16,6 +16,14 @@ function below(field: Field, steps: readonly string[]): (Field | string)[] {
   return member ? [member, ...below(member, rest)] : [];
 }
 
+/** The field that a message such as those of Rails begins with: "First name can't be blank". */
+export function subjectOf(model: Model.Type, message: string): Field[] {
+  const [, subject = ''] = /^(.+?) (?:is|are|has|can.?t|cannot|must|should|does)\b/.exec(message) ?? [];
+  return [...model.fields.values()]
+    .filter(({ wire }) => plain(wire) === plain(subject.replaceAll(' ', '')))
+    .slice(0, 1);
+}
+
 /** Makes the function that leads from the server's name for an input back to the model's fields. */
 export function fieldFinder(
   model: Model.Type,

@@ -1,5 +1,6 @@
 import { UnsupportedError, type Dialect, type Model } from '@rxrepo/data';
 import { share } from './arguments.js';
+import { blankTestsIn, checkBlankTests } from './ignored-filters.js';
 import { isCount, Listing } from './listing.js';
 import { Pager } from './pager.js';
 import { joinPaths, Path } from './path.js';
@@ -7,7 +8,7 @@ import { misfit, operationOn, Root } from './root.js';
 import { Printer } from './selection.js';
 import type { Server } from './server.js';
 import { sortOf } from './sort.js';
-import { membersIn, type Values } from './template.js';
+import { membersIn, own, type Values } from './template.js';
 import { whereOf } from './where.js';
 
 /** What to read of a model's list. */
@@ -28,11 +29,13 @@ export function ifSupported<Result>(attempt: () => Result): Result | undefined {
 }
 
 function filterValues(root: Root, where: unknown, args: Dialect.Row | undefined, defaults: Values = {}): Values {
-  const declared = membersIn(root.config.args, 'args');
-  const used = Object.fromEntries(Object.entries(defaults).filter(([name]) => declared.includes(name)));
+  const unsaid = ['where', 'args'].flatMap((name) =>
+    membersIn(root.config.args, name).map((member) => [`${name}.${member}`, own(defaults, member)] as const),
+  );
   return {
+    ...Object.fromEntries(unsaid),
     ...share(root, root.config.args, 'where', where),
-    ...share(root, root.config.args, 'args', { ...used, ...args }),
+    ...share(root, root.config.args, 'args', args ?? {}),
   };
 }
 
@@ -85,12 +88,15 @@ export class ListRead {
   /** Fetches the pager's next page. */
   *fetch(verb: string, pager: Pager, fields: Fields): Dialect.Steps<void> {
     const operation = operationOn('query', verb, this.#model);
-    const inner = this.listing.select(fields(new Printer(this.#server, operation)));
+    const blanks = blankTestsIn(this.#request.condition);
+    const compared = blanks.map(({ path }) => path[0]!.wire);
+    const inner = this.listing.select([fields(new Printer(this.#server, operation)), ...compared].join(' '));
     const findList = this.root.add(operation, { ...this.values, ...pager.values() }, inner);
     const count = this.#count;
     const findCount = count?.root.add(operation, count.values, count.total.select());
     const data = yield operation.step();
     const slice = this.listing.read(findList(data));
+    checkBlankTests(this.#model, blanks, slice.rows);
     const total = count?.root.read(findCount!(data), count.total);
     if (total != null && !isCount(total)) {
       throw misfit(count!.root, 'count', joinPaths(count!.root.config.field, count!.total.text));

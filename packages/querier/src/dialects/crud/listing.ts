@@ -5,6 +5,9 @@ import { joinPaths, OtherType, Path } from './path.js';
 import { misfit } from './root.js';
 import { isList, uses } from './template.js';
 
+/** The sizes at which servers mostly cut a list. */
+export const ROUND_SIZES = [10, 20, 25, 30, 40, 50, 100, 200, 250, 500];
+
 /** What one reply holds of a list. */
 export interface Slice {
   readonly rows: readonly unknown[];
@@ -46,6 +49,13 @@ export class Listing implements Place {
   /** Whether its arguments use a placeholder. */
   takes(name: string): boolean {
     return uses(this.config.args, name);
+  }
+
+  /** Whether it cannot page or show its end, and a reply of this length has stopped where servers like to cut. */
+  mayBeCutAt(length: number): boolean {
+    const { total, more, max, defaultLimit } = this.config;
+    if (this.paging !== 'none' || !this.takes('limit') || (total ?? more ?? max) !== undefined) return false;
+    return length === defaultLimit || (length > (defaultLimit ?? 0) && ROUND_SIZES.includes(length));
   }
 
   /** Its selection around that of a row. Both are without braces. */

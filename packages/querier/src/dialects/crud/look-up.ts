@@ -2,6 +2,7 @@ import type { Dialect, Model } from '@rxrepo/data';
 import { keyParts, keyText } from '../shared/keys.js';
 import type { OperationBuilder } from '../shared/operation.js';
 import { isRow } from '../shared/reply.js';
+import { blankTestsIn } from './ignored-filters.js';
 import { ifSupported, ListRead, type Fields } from './list.js';
 import { OtherType, Path } from './path.js';
 import { isMissing } from './refusals.js';
@@ -85,6 +86,8 @@ export class LookUp {
     const read = found ? undefined : this.#filtered(id);
     // A page by token, or page 0, may be empty although the row follows.
     if (!read || read.listing.paging === 'cursor' || read.listing.takes('page01')) return found;
+    // Only a list read notices a server that passes over the identifier 0.
+    if (blankTestsIn(conditionOf(model, id)).length) return undefined;
     return (operation, inner) => {
       const values = { ...read.values, ...read.pager(false).values() };
       const findList = read.root.add(operation, values, read.listing.select(inner));

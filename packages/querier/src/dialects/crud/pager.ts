@@ -1,7 +1,7 @@
 import { DecodeError, LimitError, type Model } from '@rxrepo/data';
 import { keyText } from '../shared/keys.js';
 import { isRow } from '../shared/reply.js';
-import type { Listing, Slice } from './listing.js';
+import { ROUND_SIZES, type Listing, type Slice } from './listing.js';
 import { PageNumbers } from './page-numbers.js';
 import { joinPaths } from './path.js';
 import { misfit } from './root.js';
@@ -15,9 +15,6 @@ const FIRST_GUESS = 1000;
 const MAX_INT = 2 ** 31 - 1;
 /** How many pages in a row may be empty before the list counts as endless. */
 const MAX_EMPTY_PAGES = 1000;
-
-/** The sizes at which servers mostly cut a list. */
-export const ROUND_SIZES = [10, 20, 25, 30, 40, 50, 100, 200, 250, 500];
 
 /** The rows that are wanted of a list. */
 export interface Window {
@@ -94,13 +91,6 @@ export class Pager {
   /** Whether no further page is needed. */
   get done(): boolean {
     return this.#ended || this.#rows.length >= this.#limit + Number(this.#peek && this.#more === undefined);
-  }
-
-  /** Whether a list that cannot page has ended, unasked, where servers like to cut. */
-  get mayBeCut(): boolean {
-    const { paging, config } = this.#listing;
-    const showsEnd = (config.total ?? config.more ?? config.max) !== undefined;
-    return paging === 'none' && this.#listing.takes('limit') && !showsEnd && ROUND_SIZES.includes(this.#rows.length);
   }
 
   /** The rows that were wanted. */

@@ -119,7 +119,7 @@ export class Relations {
       if (error instanceof LimitError && this.#startDetour(list, error)) return;
       throw error;
     }
-    if (list.pager.done && list.pager.mayBeCut) this.#startDetour(list);
+    if (list.pager.done && list.relation.listing.mayBeCutAt(list.pager.rows.length)) this.#startDetour(list);
   }
 
   #startDetour(list: OpenList, failure?: LimitError): boolean {

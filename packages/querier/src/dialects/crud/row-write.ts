@@ -3,8 +3,9 @@ import { isRelation } from '../shared/print.js';
 import { isRow } from '../shared/reply.js';
 import { share } from './arguments.js';
 import type { CrudConfig } from './config.js';
+import { unlessIgnored } from './ignored-writes.js';
 import { Input } from './input.js';
-import { fieldFinder } from './issue-paths.js';
+import { fieldFinder, subjectOf } from './issue-paths.js';
 import { LookUp } from './look-up.js';
 import { checkAddress, failedAsMissing } from './mutation.js';
 import { joinPaths, Path } from './path.js';
@@ -14,8 +15,8 @@ import { Relations } from './relations.js';
 import { misfit, operationOn, Root, type Finder } from './root.js';
 import { Printer } from './selection.js';
 import { idValues, unsupported, type Server } from './server.js';
-import { Stored } from './stored.js';
-import { membersIn, own, type Values } from './template.js';
+import { checkWhole, Stored } from './stored.js';
+import { isSame, membersIn, own, type Values } from './template.js';
 
 /** A row that was written. `error` is why it could not be read back whole. */
 export interface Written {
@@ -27,10 +28,6 @@ export interface Written {
 function idIn(model: Model.Type, row: unknown): Dialect.Row | undefined {
   const parts = model.keyFields.map(({ wire }): [string, unknown] => [wire, isRow(row) ? own(row, wire) : undefined]);
   return parts.every(([, value]) => value != null) ? Object.fromEntries(parts) : undefined;
-}
-
-function isSame(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 /** One create or update. Making it checks that the server can take all of it. */
@@ -82,6 +79,7 @@ export class RowWrite {
     try {
       const stored = this.#stored ? yield* this.#stored.read() : {};
       if (!stored) return null;
+      checkWhole(this.#server, this.#model, stored);
       const operation = operationOn('mutation', this.#root.key, this.#model);
       const inner = this.#row?.select(new Printer(this.#server, operation).fields(this.#model, this.#selected));
       const findValue = this.#root.add(operation, this.#values(stored), inner ?? new Path(this.#config.id).select());
@@ -96,7 +94,9 @@ export class RowWrite {
     if (row) {
       const written = yield* this.#readBack(row);
       if (confirm && written && this.#isUnchanged(written.row)) throw this.#root.refusal(value);
-      return written;
+      if (!written || written.error) return written;
+      const request = { model: this.#model, selection: this.#selection };
+      return { row: yield* unlessIgnored(this.#server, request, this.#write, written.row) };
     }
     if (id ? yield* exists(this.#server, this.#model, id) : (ok ?? reason) !== undefined)
       throw this.#root.refusal(value);
@@ -123,7 +123,8 @@ export class RowWrite {
     if (!(error instanceof Refusal)) return [];
     const fieldsOn = fieldFinder(this.#model, this.#input, this.#config.args);
     return error.issues.map((issue) => {
-      const steps = fieldsOn(issue.path.split('.')).map((step) => (typeof step === 'string' ? step : step.wire));
+      const found = issue.path ? fieldsOn(issue.path.split('.')) : subjectOf(this.#model, issue.message);
+      const steps = found.map((step) => (typeof step === 'string' ? step : step.wire));
       return { ...issue, path: steps.join('.') };
     });
   }
@@ -135,8 +136,10 @@ export class RowWrite {
 
   #values(stored?: Dialect.Row): Values {
     const { id } = this.#write;
+    const data = this.#input.dataOf(this.#write, stored);
     return {
-      ...share(this.#root, this.#config.args, 'data', this.#input.dataOf(this.#write, stored)),
+      ...share(this.#root, this.#config.args, 'data', data),
+      mask: Object.keys(data),
       ...(id && idValues(this.#model, id)),
       ...this.#stored?.values(stored),
     };

@@ -1,26 +1,39 @@
-import type { Dialect } from '@rxrepo/data';
+import type { Dialect, Model } from '@rxrepo/data';
+import type { Selected } from '../shared/print.js';
+import { evidenceFor } from './ignored-writes.js';
 import { LinkedWrite } from './linking.js';
 import { fieldOf, type Server } from './server.js';
 import { membersIn } from './template.js';
 
-/** A selection that also has the model's fields in `$base`, so that the next update has their new values. */
-function withBase(server: Server, { model, selection }: Dialect.Save): Dialect.Selection {
+/** The model's fields in `$base`, whose new values the next update needs. */
+function baseOf(server: Server, model: Model.Type): Selected[] {
   const fields = membersIn(server.table(model).update?.args, 'base').flatMap((wire) => fieldOf(model, wire) ?? []);
-  const lacking = fields.filter(
-    (field) => !field.fields && !field.target && !selection.some((other) => other.field.wire === field.wire),
-  );
-  return [...selection, ...lacking.map((field) => ({ field }))];
+  return fields.filter(({ fields, target }) => !fields && !target).map((field) => ({ field }));
+}
+
+/** Those of some fields that a selection lacks, by wire name. */
+function lackingIn(selection: Dialect.Selection, wanted: readonly Selected[]): Map<string, Selected> {
+  const lacking = wanted.filter(({ field }) => !selection.some((other) => other.field.wire === field.wire));
+  return new Map(lacking.map((selected) => [selected.field.wire, selected]));
 }
 
 /** Writes rows one by one, and stops at the first failure. All are checked before the first is sent. */
 export function* save(server: Server, request: Dialect.Save): Dialect.Steps<Dialect.Saved> {
-  const selection = withBase(server, request);
-  const writes = request.writes.map((write) => new LinkedWrite(server, request.model, selection, write));
+  const { model } = request;
+  const given = [...request.selection, ...lackingIn(request.selection, baseOf(server, model)).values()];
+  const evidence = lackingIn(
+    given,
+    request.writes.flatMap((write) => evidenceFor(model, write)),
+  );
+  // The core does not enter a relation that it did not select, and takes what was sent only where a row is silent.
+  const withoutEvidence = (row: Dialect.Row): Dialect.Row =>
+    Object.fromEntries(Object.entries(row).filter(([wire]) => !evidence.has(wire)));
+  const writes = request.writes.map((write) => new LinkedWrite(server, model, [...given, ...evidence.values()], write));
   const rows = writes.map((): Dialect.Row | null | undefined => undefined);
   for (const [index, write] of writes.entries()) {
     try {
       const written = yield* write.run();
-      rows[index] = written && written.row;
+      rows[index] = written && withoutEvidence(written.row);
       if (written?.error) return { rows, error: written.error };
     } catch (error) {
       return { rows, error, issues: writes.map((other) => (other === write ? write.own?.issuesOf(error) : undefined)) };

@@ -111,7 +111,7 @@ function checkSections(sections: Sections, prefix: string): void {
   checkPaging(`${prefix}members`, sections.members);
   for (const [name, each] of Object.entries(sections.relations ?? {})) checkPaging(`${prefix}relations.${name}`, each);
   for (const [name, linkers] of Object.entries(sections.linkers ?? {})) {
-    for (const how of ['add', 'remove'] as const) {
+    for (const how of ['add', 'remove', 'set'] as const) {
       if (!linkers[how] || (uses(linkers[how].args, 'id') && uses(linkers[how].args, 'value'))) continue;
       throw wrong(`${prefix}linkers.${name}.${how}.args`, 'must use $id and $value.');
     }

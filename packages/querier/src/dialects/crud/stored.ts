@@ -1,13 +1,13 @@
-import type { Dialect, Field, Model } from '@rxrepo/data';
+import { LimitError, type Dialect, type Field, type Model } from '@rxrepo/data';
 import { isRelation, type Selected } from '../shared/print.js';
 import { isRow } from '../shared/reply.js';
 import { withinBounds } from './bounds.js';
 import type { CrudConfig } from './config.js';
 import { LookUp } from './look-up.js';
 import { findById } from './reads.js';
-import { keysOf } from './selection.js';
+import { isManyRelation, keysOf, listingOf } from './selection.js';
 import { fieldOf, unsupported, type Server } from './server.js';
-import { membersIn, own, type Values } from './template.js';
+import { isList, membersIn, own, type Values } from './template.js';
 
 /** All of a value, or the identifiers of a relation's rows. An embedded model that holds itself has no such end. */
 function whole(field: Field, above: readonly Field[] = []): Selected {
@@ -22,6 +22,23 @@ function whole(field: Field, above: readonly Field[] = []): Selected {
 /** The fields of `$base`. One that the model lacks, such as a version, is read all the same. */
 function baseFields(model: Model.Type, args: CrudConfig.Args | undefined): Field[] {
   return membersIn(args, 'base').map((wire) => fieldOf(model, wire) ?? ({ name: wire, wire, kind: 'json' } as Field));
+}
+
+/** Rows often have 10 or 20 members, and servers seldom have so low a cap unless it is also the default. */
+const LEAST_LIKELY_CAP = 25;
+
+/** Refuses to send a relation back whole if it was likely cut, since that would unlink the members that were not read. */
+export function checkWhole(server: Server, model: Model.Type, stored: Dialect.Row): void {
+  for (const field of [...model.fields.values()].filter(isManyRelation)) {
+    const members = own(stored, field.wire);
+    if (!isList(members)) continue;
+    const listing = listingOf(server, model, field);
+    const { length } = members;
+    if (!listing.mayBeCutAt(length) || (length < LEAST_LIKELY_CAP && length !== listing.config.defaultLimit)) continue;
+    throw new LimitError(
+      `${listing.subject}: the write must send all members, and the server may have stopped after ${length}. If it gives more, say how many in \`${listing.key}.max\` in the config of crud().`,
+    );
+  }
 }
 
 /** What a write must know of the stored row: values as the client last saw them, and others as they are now. */

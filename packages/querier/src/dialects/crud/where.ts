@@ -117,7 +117,8 @@ export function whereOf(server: Server, model: Model.Type, condition: Dialect.Co
     const clause = part.kind === 'none' ? filter.none(test) : filter.test(test);
     if (clause) return clause;
     const subject = `${model.type}.${test.path.map(({ name }) => name).join('.')}`;
-    const what = `the server has no exact form of \`${test.operator}\`${part === test ? '' : ' on no member'}`;
+    const sense = /like/i.test(test.operator) ? ' (a search that ignores case)' : '';
+    const what = `the server has no exact form of \`${test.operator}\`${sense}${part === test ? '' : ' on no member'}`;
     throw unsupported(subject, what, lackingKey(where, test, part !== test));
   };
   return filter.logic.spell(clauseOf(condition));

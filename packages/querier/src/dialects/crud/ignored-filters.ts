@@ -1,0 +1,24 @@
+import type { Dialect, Model } from '@rxrepo/data';
+import { isRow } from '../shared/reply.js';
+import { unsupported } from './server.js';
+
+/** The equalities that every row must pass, and that a resolver which asks `if (args.email)` passes over. */
+export function blankTestsIn(condition: Dialect.Condition | undefined): Dialect.Test[] {
+  if (condition?.kind === 'and') return condition.operands.flatMap(blankTestsIn);
+  if (condition?.kind !== 'test' || condition.operator !== 'eq' || condition.path.length > 1) return [];
+  return condition.path[0]!.kind !== 'json' && ['', 0, false].includes(condition.value as string) ? [condition] : [];
+}
+
+/** A database may take spaces for no text, and a server may send a number as text. */
+function isBlank(value: unknown): boolean {
+  return value !== null && Number(value) === 0;
+}
+
+/** Refuses a page with a row that fails one of those. */
+export function checkBlankTests(model: Model.Type, tests: readonly Dialect.Test[], rows: readonly unknown[]): void {
+  for (const { path, value } of tests) {
+    const { wire, name } = path[0]!;
+    if (rows.every((row) => !isRow(row) || isBlank(row[wire]))) continue;
+    throw unsupported(`${model.type}.${name}`, `the server takes ${JSON.stringify(value)} for no condition`, 'where');
+  }
+}
