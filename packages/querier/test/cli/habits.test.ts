@@ -7,6 +7,10 @@ type Row = Record<string, any>;
 const ids = ({ result }: any) => result.map(({ id }: Row) => id);
 const filled = (values: Row) => Object.fromEntries(Object.entries(values).filter(([, value]) => value != null));
 
+function forbidden(): never {
+  throw new Error('Forbidden.');
+}
+
 describe('reads through resolvers that a team wrote by hand', { timeout: 120_000 }, () => {
   const notes = [
     { id: 1, rank: 0, code: 'a' },
@@ -24,6 +28,20 @@ describe('reads through resolvers that a team wrote by hand', { timeout: 120_000
     const find = (rank: number) => exports.Note.findAll({ where: { rank } }, ['id'], options);
     expect(ids(await find(5))).toEqual([2]);
     expect(await find(0).then(ids, ({ name }: Error) => name)).toEqual(outcome);
+  });
+
+  it.each<[habit: string, rank: () => null]>([
+    ['hides', () => null],
+    ['forbids', forbidden],
+  ])('filters by 0 on a column that the server %s', async (_, rank) => {
+    const { exports, options } = await pullFromUrl(
+      'type Note { id: Int!, rank: Int } type Query { notes(rank: Int): [Note!]! }',
+      {
+        notes: (args: Row) =>
+          notes.filter((row) => row.rank === (args.rank ?? row.rank)).map(({ id }) => ({ id, rank })),
+      },
+    );
+    expect(ids(await exports.Note.findAll({ where: { rank: 0 } }, ['id'], options))).toEqual([1]);
   });
 
   it.each<[habit: string, given: (where: Row) => Row, outcome: unknown]>([
@@ -55,6 +73,29 @@ describe('reads through resolvers that a team wrote by hand', { timeout: 120_000
       { notes: (args: Row) => (args[taker] ? { items: [notes[1]] } : { items: [notes[0]], [token]: 'more' }) },
     );
     expect(ids(await exports.Note.findAll({}, ['id'], options))).toEqual([1, 2]);
+  });
+
+  it.each([
+    ['from', 'nextPageUrl: String'],
+    ['from', 'nextSyncAt: String'],
+    ['since', 'since: String, until: String'],
+  ])('does not send %s what a page has in %s', async (filter, fields) => {
+    const { text } = await pullFromUrl(
+      `type Note { id: Int! } type NotePage { items: [Note!]!, ${fields} } type Query { notes(${filter}: String): NotePage! }`,
+      { notes: { items: notes } },
+    );
+    expect(text).toContain(`'$args.${filter}'`);
+  });
+
+  it.each<[names: string, authorOf: (userId: number) => number, key: string | undefined]>([
+    ['its author', (userId) => userId, 'userId'],
+    ['another user', () => 2, undefined],
+  ])('takes userId for a key only if it fits, where it names %s', async (_, authorOf, key) => {
+    const { exports } = await pullFromUrl(
+      'type User { id: Int! } type Review { id: Int!, userId: Int!, author: User! } type Query { reviews: [Review!]! }',
+      { reviews: [1, 2].map((id) => ({ id, userId: id, author: { id: authorOf(id) } })) },
+    );
+    expect(exports.Review.fields.get('author').key?.name).toBe(key);
   });
 
   it.each<[holds: string, isMember: (player: Row) => boolean, inverse: string | undefined]>([
@@ -96,9 +137,29 @@ describe('writes through resolvers that a team wrote by hand', { timeout: 120_00
   it('keeps a null that the server takes for "unchanged", and says so on the field', async () => {
     const { note } = await serve('type Mutation { updateNote(id: Int!, title: String): Note }', filled);
     note.title = null;
-    await expect(note.save()).rejects.toThrow(/did not change title/);
+    await expect(note.save()).rejects.toThrow(/did not take this change to title/);
     expect([note.title, note.$state.dirty]).toEqual([null, true]);
     expect(note.$state.issues).toMatchObject([{ path: 'title', source: 'server' }]);
+  });
+
+  it('takes an empty text for a cleared one', async () => {
+    const { note } = await serve('type Mutation { updateNote(id: Int!, title: String): Note }', () => ({ title: '' }));
+    for (const before of ['Old', '']) {
+      expect(note.title).toBe(before);
+      note.title = null;
+      await note.save();
+      expect([note.title, note.$state.dirty]).toEqual(['', false]);
+    }
+  });
+
+  it('clears a field that the user may not read', async () => {
+    const { note, row } = await serve('type Mutation { updateNote(id: Int!, text: String): Note }', ({ text }) => ({
+      title: `Text: ${text}`,
+      text: forbidden,
+    }));
+    note.text = null;
+    await note.save(['title']);
+    expect([row.title, note.title, note.$state.dirty]).toEqual(['Text: null', 'Text: null', false]);
   });
 
   it('names what it sends in an update mask, and turns a rehearsal off', async () => {

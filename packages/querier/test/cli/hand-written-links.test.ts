@@ -30,6 +30,7 @@ async function serve(mutations: string, { args = '', members = 1, cap = Infinity
       setCourseStudents: assign,
       updateCourse: ({ addStudentIds, removeStudentIds, ...values }: Row) =>
         values.studentIds ? assign(values) : change(addStudentIds, removeStudentIds),
+      addStudent: ({ studentId }: Row) => studentId !== 39 && !!change([studentId]),
       addCourseToStudent: ({ studentId }: Row) => change([studentId]),
       removeCourseFromStudent: ({ studentId }: Row) => change([], [studentId]),
     },
@@ -55,6 +56,15 @@ describe('links on a server that a team wrote by hand', { timeout: 120_000 }, ()
     course.room = null;
     await course.save();
     expect([stored.roomId, course.room, course.$state.dirty]).toEqual([null, null, false]);
+  });
+
+  it('does not send null where that mutation needs a row', async () => {
+    const { course, room, stored } = await serve('setCourseRoom(courseId: Int!, roomId: Int!): Course');
+    course.room = await room(7);
+    await course.save();
+    course.room = null;
+    await expect(course.save()).rejects.toThrow(UnsupportedError);
+    expect(stored.roomId).toBe(7);
   });
 
   it.each([
@@ -88,6 +98,27 @@ describe('links on a server that a team wrote by hand', { timeout: 120_000 }, ()
       await course.save();
       expect(stored.studentIds).toHaveLength(21);
     });
+  });
+
+  it.each([
+    [20, Infinity],
+    [30, 25],
+  ])('tells an added member from a refused one among %i, of which %d can be read', async (members, cap) => {
+    const mutations = 'addStudent(courseId: Int!, studentId: Int!): Boolean';
+    const { course, student, stored } = await serve(mutations, { args: '(limit: Int)', members, cap });
+    course.students.push(await student(39));
+    await expect(course.save()).rejects.toThrow(/refused addStudent/);
+    course.students.splice(-1, 1, await student(40));
+    await course.save();
+    expect(stored.studentIds.slice(members)).toEqual([40]);
+  });
+
+  it('keeps a change to members that neither a read nor the reply can confirm', async () => {
+    const mutations = 'addCourseToStudent(studentId: Int!, courseId: Int!): Course';
+    const { course, student } = await serve(mutations, { args: '(limit: Int)', members: 30, cap: 25 });
+    course.students.push(await student(40));
+    await expect(course.save()).rejects.toThrow(LimitError);
+    expect(course.$state.dirty).toBe(true);
   });
 
   describe('whose default hides some members', () => {

@@ -188,7 +188,7 @@ describe('writes on a server that a team wrote by hand', { timeout: 120_000 }, (
 
     it('keeps a move that the server passes over, and says so on the field', async () => {
       const note = await move((row) => row);
-      await expect(note.save()).rejects.toThrow(/did not change post/);
+      await expect(note.save()).rejects.toThrow(/did not take this change to post/);
       expect([note.post.id, note.$state.dirty]).toEqual(['2', true]);
       expect(note.$state.issues).toMatchObject([{ path: expect.stringMatching(/^post/), source: 'server' }]);
     });

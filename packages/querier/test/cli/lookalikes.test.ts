@@ -76,6 +76,26 @@ describe('a root field that only looks like an operation on a table becomes a fu
   });
 });
 
+describe('a mutation that only looks like a link is not used as one', () => {
+  it.each<[mutation: string, linked: string[]]>([
+    ['updateTasks(projectId: ID!, taskIds: [ID!]!): [Task]', []],
+    ['setProjectTasks(projectId: ID!, taskIds: [ID!]!, done: Boolean = true): Project', []],
+    ['setTasks(projectId: ID!, taskIds: [ID!]!): Boolean', ['Project.tasks']],
+    ['changeOwner(id: ID!, ownerId: ID!): Project', ['Project.owner']],
+    ['changeOwner(id: ID!, ownerId: ID!): Boolean', []],
+    ['addReviewer(postId: ID!, userId: ID!): Boolean', ['Post.reviewers']],
+  ])('%s', async (mutation, linked) => {
+    const sdl = `
+      type User { id: ID!, bookmarks: [Post!]! } type Post { id: ID!, reviewers: [User!]! } type Task { id: ID! }
+      type Project { id: ID!, owner: User, tasks: [Task!]! } type Doc { id: ID!, owner: User }
+      type Query { user(id: ID!): User, post(id: ID!): Post, project(id: ID!): Project, doc(id: ID!): Doc }
+      type Mutation { ${mutation} }`;
+    const { text } = await pulled(sdl);
+    const found = text.slice(text.indexOf('crud({')).matchAll(/([A-Z]\w+): \{\s*linkers: \{\s*(\w+):/g);
+    expect(Array.from(found, ([, model, field]) => `${model}.${field}`)).toEqual(linked);
+  });
+});
+
 describe('pull', () => {
   it('uses neither of two equal candidates, and says so', async () => {
     const both = await albumWith('', 'removeAlbum(id: ID!): Boolean destroyAlbum(id: ID!): Boolean');

@@ -141,6 +141,7 @@ describe('pull, given a URL', { timeout: 120_000 }, () => {
 
   it.each<[meaning: string, matches: (state: unknown, own: string) => boolean, listed: number[]]>([
     ['any', (state, own) => !state || state === own, [1, 2]],
+    ['the others', (state, own) => (state === 'OPEN') === (own === 'OPEN'), [1]],
     ['none', (state, own) => state === own, [1]],
   ])('lifts a default that narrows a list, or else notes it, where null means %s', async (_, matches, listed) => {
     const rows = ['OPEN', 'SHUT'].map((state, at) => ({ id: at + 1, state }));

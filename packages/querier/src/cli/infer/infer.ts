@@ -5,13 +5,14 @@ import type { Convention, Server } from '../recognise/server.js';
 import { listOf } from '../recognise/shapes.js';
 import { keepKeysExact } from '../recognise/timestamps.js';
 import { compact } from './compact.js';
-import { Doubts } from './doubts.js';
+import { Doubts, type Source } from './doubts.js';
 import { withRelations } from './filters.js';
 import { remarksOf, type Finding } from './findings.js';
 import { settleInverses } from './inverses.js';
 import { linkersOf } from './linkers.js';
 import { link } from './links.js';
 import { isUpdated, isWritten, markFields, operationsOf, sectionsOf, settleValues, type Operations } from './model.js';
+import { settleOwnerKeys } from './owners.js';
 import { countOf, type Found } from './reads.js';
 import { draftsOf, targetOf, type Draft } from './tables.js';
 import type { Scene } from './writes.js';
@@ -91,7 +92,10 @@ export function infer(schema: GraphQLSchema, doubts = new Doubts()): Server {
   const drafts = draftsOf(schema);
   link(drafts.tables);
   const types = new Set(drafts.tables.map(({ type }) => type));
-  const all = new Map(drafts.tables.map((table) => [table, operationsOf({ schema, table, types }, doubts)]));
+  const all = new Map<Draft, Operations>();
+  const sourceOf = (table: Draft): Source | undefined => all.get(table)!.list?.source;
+  for (const table of drafts.tables) settleOwnerKeys(table, () => sourceOf(table), doubts);
+  for (const table of drafts.tables) all.set(table, operationsOf({ schema, table, types }, doubts));
   const tables = reachable(all);
   const filters = new Map(
     tables.flatMap((table) => {
@@ -100,7 +104,7 @@ export function infer(schema: GraphQLSchema, doubts = new Doubts()): Server {
     }),
   );
   for (const table of tables) {
-    settleInverses(table, (other) => all.get(other)!.list?.source, doubts);
+    settleInverses(table, sourceOf, doubts);
     chooseSides(table, all);
     markFields(table, all.get(table)!);
     settleValues(schema, table, all.get(table)!.list, doubts);

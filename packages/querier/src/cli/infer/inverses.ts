@@ -45,6 +45,9 @@ export function settleInverses(table: Draft, sourceOf: (table: Draft) => Source 
       const probe = source && mirrors(source, table, many, back);
       return isPair || doubts.ask({ key: `inverse ${subject} ${back.field.name}`, subject, probe });
     });
-    if (!other) many.inverse = found;
+    if (!found || other) continue;
+    many.inverse = found;
+    const text = `is taken to hold every ${target.type.name} whose ${found.field.name} it is. If it may be a part, remove its \`inverse\`.`;
+    table.findings.push({ kind: 'note', topic: 'doubt', subject, text });
   }
 }

@@ -1,7 +1,7 @@
-import { getNamedType, isLeafType } from 'graphql';
+import { getNamedType, isAbstractType, isLeafType, isNonNullType, type GraphQLType } from 'graphql';
 import type { CrudConfig } from '../../dialects/crud/config.js';
 import type { OutputField, Relation } from '../recognise/server.js';
-import { fieldOf, fieldsOf } from '../recognise/shapes.js';
+import { fieldOf, fieldsOf, objectOf } from '../recognise/shapes.js';
 import { plain, wordsOf } from '../words.js';
 import { presetsOf } from './defaults.js';
 import { errorsOf } from './errors.js';
@@ -33,22 +33,44 @@ function memberNouns(table: Draft, relation: Relation): string[] {
   return [stem, ...singularsOf(stem), ...(isSole(table, relation) ? targetOf(relation).nouns : [])];
 }
 
-/** Whether a name has one of the verbs and the member, and at most the owner besides: `addTagToPost`, `postAddTag`. */
-function isNamed(
+/**
+ * What a name has beside one of the verbs and the member: the owner, as `addTagToPost` and `postAddTag` do, or nothing.
+ * It is `undefined` for any other name.
+ */
+function readName(
   name: string,
   how: keyof typeof verbs,
   owners: readonly string[],
   members: readonly string[],
-): boolean {
+): 'owner' | 'nothing' | undefined {
   const words = wordsOf(name).filter((word) => !fillers.has(word));
   const rest = words.filter((word) => !verbs[how].has(word));
   const is = (nouns: readonly string[], some: string[]): boolean =>
     nouns.some((noun) => isSameNoun(noun, some.join('')));
-  const isPair = (one: string[], other: string[]): boolean => is(members, one) && (!other.length || is(owners, other));
-  return (
-    rest.length === words.length - 1 &&
-    rest.some((_, at) => isPair(rest.slice(at), rest.slice(0, at)) || isPair(rest.slice(0, at), rest.slice(at)))
+  const isPair = (one: string[], other: string[]): boolean => is(members, one) && is(owners, other);
+  if (rest.length !== words.length - 1) return undefined;
+  if (is(members, rest)) return 'nothing';
+  const hasBoth = rest.some(
+    (_, at) => isPair(rest.slice(at), rest.slice(0, at)) || isPair(rest.slice(0, at), rest.slice(at)),
   );
+  return hasBoth ? 'owner' : undefined;
+}
+
+/** The `many` that is the other end of one, as the names of both tell: `Course.students` and `Student.courses`. */
+function mirrorOf(table: Draft, relation: Relation): Relation | undefined {
+  const target = targetOf(relation);
+  const back = target.relations.find((other) => other.target === table);
+  const isPlain = (owner: Draft, many: Relation): boolean =>
+    many.kind === 'many' && isSole(owner, many) && targetOf(many).nouns.some((noun) => isSameNoun(noun, stemOf(many)));
+  return back && isPlain(table, relation) && isPlain(target, back) ? back : undefined;
+}
+
+/** Whether a mutation gives a row of a table, by itself or in a payload. */
+function gives({ schema, table, types }: Scene, field: OutputField): boolean {
+  const type = getNamedType(field.type);
+  const isOwn = (other: GraphQLType): boolean => getNamedType(other) === table.type;
+  const results = isAbstractType(type) ? schema.getPossibleTypes(type) : [objectOf(type) ?? []].flat();
+  return results.some((one) => isOwn(one) || (!types.has(one) && fieldsOf(one).some((inner) => isOwn(inner.type))));
 }
 
 /** Puts the identifier of a table's row into the slot that is named after one of some nouns. */
@@ -61,23 +83,33 @@ function placed(table: Draft, slots: readonly Slot[], nouns: readonly string[], 
 }
 
 function linkerOf(
-  { schema, table }: Scene,
+  scene: Scene,
   relation: Relation,
   how: keyof typeof verbs,
   field: OutputField,
 ): CrudConfig.Linker | undefined {
+  const { schema, table } = scene;
   const target = targetOf(relation);
   const nouns = memberNouns(table, relation);
-  // Between two `many`s, `enrollStudent(studentId, courseId)` serves either end.
-  const backs = target.relations.filter((back) => back.target === table);
-  const isMutual = how !== 'set' && isSole(table, relation) && backs.length === 1 && backs[0]!.kind === 'many';
-  const isFromFarEnd = isMutual && isNamed(field.name, how, target.nouns, memberNouns(target, backs[0]!));
-  if (!isFromFarEnd && !isNamed(field.name, how, table.nouns, nouns)) return undefined;
-  const slots = unwrapped(table, slotsOf(field)).filter(({ leaf }) => leaf);
-  const member = placed(target, slots, [...nouns, ...(target === table ? [] : target.nouns)], '$value');
-  const others = slots.filter((slot) => slot !== member?.[0]);
-  const owner = placed(table, others, [...table.nouns, ...table.shortNouns, ''], '$id');
-  if (!member || !owner || (how === 'set' && member[0].list !== (relation.kind === 'many'))) return undefined;
+  // `enrollStudent(studentId, courseId)` serves either end.
+  const mirror = how === 'set' ? undefined : mirrorOf(table, relation);
+  const beside =
+    readName(field.name, how, table.nouns, nouns) ??
+    (mirror && readName(field.name, how, target.nouns, memberNouns(target, mirror)) && 'nothing');
+  if (!beside) return undefined;
+  // Otherwise `changeOwner(id, ownerId)` may be another table's, and `updateTasks(projectId, taskIds)` may edit the tasks.
+  const isOwners = beside === 'owner' || gives(scene, field);
+  const slots = unwrapped(table, slotsOf(field)).filter(({ word }) => word !== 'clientmutationid');
+  const leaves = slots.filter(({ leaf }) => leaf);
+  const member = placed(target, leaves, [...nouns, ...(target === table ? [] : target.nouns)], '$value');
+  const others = leaves.filter((slot) => slot !== member?.[0]);
+  const owner = placed(table, others, [...table.nouns, ...table.shortNouns, ...(isOwners ? [''] : [])], '$id');
+  if (!member || !owner) return undefined;
+  const onlySets =
+    slots.every(({ path }) => [owner, member].some(([slot]) => `${slot.path}.`.startsWith(`${path}.`))) &&
+    member[0].list === (relation.kind === 'many') &&
+    (isOwners || wordsOf(field.name).includes('set'));
+  if (how === 'set' && !onlySets) return undefined;
   // A whole list is the slot's value, and no item of it.
   const value = how === 'set' ? ([member[1]].flat()[0] as CrudConfig.Template) : member[1];
   const { placements, unmet } = complete(field, [owner, [member[0], value]]);
@@ -86,6 +118,7 @@ function linkerOf(
     field: field.name,
     args: argsOf(placements),
     row: isLeafType(getNamedType(field.type)) ? undefined : '',
+    clear: relation.kind === 'one' && isNonNullType(member[0].type) ? false : undefined,
     reason: reasonOf(field.type),
     errors: errorsOf(schema, field.type),
   };

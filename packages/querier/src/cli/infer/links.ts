@@ -12,16 +12,10 @@ export function keyWordsOf({ field, target }: Relation): string[] {
   return [name + identifier, ...(isUsual ? [`${name}id`] : []), ...(identifier.startsWith(name) ? [identifier] : [])];
 }
 
-function keyOf(table: Draft, relation: Relation): Column | undefined {
-  const { target } = relation;
+/** The column that goes by one of some words, and can hold the identifier of a relation's target. */
+export function keyAmong(table: Draft, { target }: Relation, words: readonly string[]): Column | undefined {
   const identifier = target.columns.find(({ field }) => field.name === target.identifier[0]);
   if (!identifier || target.identifier.length > 1) return undefined;
-  // `author` beside `userId`
-  const isOwner =
-    /^(author|owner|creator)$/.test(relation.field.name) &&
-    table.relations.filter((other) => other.target === target && other.kind === 'one').length === 1 &&
-    !table.columns.some(({ field }) => keyWordsOf(relation).includes(plain(field.name)));
-  const words = isOwner ? targetOf(relation).nouns.map((noun) => `${noun}id`) : keyWordsOf(relation);
   const isGlobal = identifier.field.name === globalIdOf(target.type);
   return table.columns.find(
     ({ field, value }) =>
@@ -77,7 +71,7 @@ export function link(tables: readonly Draft[]): void {
   for (const table of tables) {
     for (const relation of table.relations) {
       if (relation.kind === 'many') relation.inverse = inverseOf(table, relation);
-      else relation.key = keyOf(table, relation);
+      else relation.key = keyAmong(table, relation, keyWordsOf(relation));
     }
   }
 }

@@ -45,7 +45,7 @@ const facts = {
     /^(endcursor|next(page)?(token|cursor|key)|continuation(token)?)$/,
     /^(cursor|after|aftercursor|next)$/,
     /^(?!prev|start|first|before).*(token|cursor|marker|bookmark|continuation)$|^last(evaluated)?key$/,
-    /^next|^(continue|resume|scroll)|^(until|position|checkpoint)$/,
+    /^(next|continue|resume|scroll)(?!.*(ur[il]|link|href|at|date|time)$)|^(position|checkpoint)$/,
   ],
 };
 
@@ -83,6 +83,8 @@ function factsOf(page: GraphQLObjectType): Pick<ListShape, 'total' | 'more' | 'n
     // A number is a cursor only by name, since `next` may be that of a page.
     next:
       find(facts.next, (scalar) => !/^(Int|Float|Boolean)$/.test(scalar)) ??
+      // Beside `since`, it only repeats the window that was asked for.
+      (fieldOf(page, 'since') ? undefined : find([/^until$/], (scalar) => scalar === 'String')) ??
       find([/^(next(page)?|end)(cursor|token)$|^cursor$/], (scalar) => scalar === 'Int'),
   };
 }

@@ -95,7 +95,8 @@ export function pagerOf(slots: readonly Slot[], shape: ListShape): Pager {
   const positions = free.filter(
     (slot) => slot.leaf && !slot.list && (!isNumber(slot) || /after|cursor|token|lastid/.test(slot.word)),
   );
-  const after = named(positions, cursors) ?? (shape.next === undefined ? undefined : takerOf(positions, shape.next));
+  const guessed = shape.next === undefined || (offset ?? page) ? undefined : takerOf(positions, shape.next);
+  const after = named(positions, cursors) ?? guessed;
   const byKey =
     after && (/^(after|last)id$/.test(after.word) || (/after/.test(after.word) && typeNameOf(after) === 'ID'));
   const key = byKey ? ['id', '_id'].find((name) => fieldOf(shape.type, name)) : undefined;

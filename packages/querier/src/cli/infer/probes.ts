@@ -220,11 +220,11 @@ export function testsNull(source: Source, column: string, isNull: boolean, slot:
   };
 }
 
-/** Whether `null` in a slot that compares a column lifts the slot's default, so that rows with other values come too. */
+/** Whether `null` in a slot that compares a column lifts the slot's default, so that rows with that value come, and others too. */
 export function liftsDefault(source: Source, column: string, slot: Slot): Probe<true> {
   return async (reader) => {
     const values = await valuesOf(reader, source, column, [slot, null]);
-    return values.some((value) => ![slot.fallback].flat().includes(value)) || undefined;
+    return new Set(values.map((value) => [slot.fallback].flat().includes(value))).size > 1 || undefined;
   };
 }
 

@@ -255,7 +255,8 @@ const call = shape({
   members,
 });
 
-const linker = shape({ field, args: args(whole('id', 'value')), errors, row: path, reason: path }, 'field');
+const clear = is('false', (value) => value === false);
+const linker = shape({ field, args: args(whole('id', 'value')), errors, row: path, reason: path, clear }, 'field');
 const linkers = recordOf(shape({ add: linker, remove: linker, set: linker }));
 
 const config = shape({

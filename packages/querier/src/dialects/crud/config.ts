@@ -107,6 +107,8 @@ export namespace CrudConfig {
 
   /** One such mutation. Its `args` have the row as `$id` and the member as `$value`. A read shows whether it worked. */
   export interface Linker extends Operation {
+    /** `false` if the `set` of a `one` takes no null. */
+    readonly clear?: false;
     /** An object in its value, unless that is a scalar. */
     readonly row?: Path;
     /** A text that comes with success and failure alike. It explains a call that did nothing. */

@@ -9,9 +9,14 @@ export function blankTestsIn(condition: Dialect.Condition | undefined): Dialect.
   return condition.path[0]!.kind !== 'json' && ['', 0, false].includes(condition.value as string) ? [condition] : [];
 }
 
-/** A database may take spaces for no text, and a server may send a number as text. */
+/** What to select of a row to check it against those. */
+export function columnsOf(tests: readonly Dialect.Test[]): string[] {
+  return tests.map(({ path }) => path[0]!.wire);
+}
+
+/** A database may take spaces for no text, and a server may send a number as text. A null may hide any value. */
 function isBlank(value: unknown): boolean {
-  return value !== null && Number(value) === 0;
+  return Number(value ?? 0) === 0;
 }
 
 /** Refuses a page with a row that fails one of those. */

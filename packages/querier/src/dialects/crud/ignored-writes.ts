@@ -20,6 +20,11 @@ interface FragileChange {
   readonly isIgnored: (value: unknown) => boolean;
 }
 
+/** Some servers store a cleared text or list as an empty one. */
+function nullIfEmpty(value: unknown): unknown {
+  return value === '' || isSame(value, []) ? null : value;
+}
+
 function fragileChangesIn(model: Model.Type, { id, data, links, base }: Dialect.Write): FragileChange[] {
   if (!id) return [];
   const fields = [...model.fields.values()];
@@ -28,7 +33,7 @@ function fragileChangesIn(model: Model.Type, { id, data, links, base }: Dialect.
     .filter((field) => data[field.wire] === null || fields.some(({ key }) => key === field))
     .map((field): FragileChange => ({
       selected: { field },
-      isIgnored: (value) => isSame(value, own(base, field.wire)) && !isSame(value, data[field.wire]),
+      isIgnored: (value) => isSame(value, own(base, field.wire)) && !isSame(nullIfEmpty(value), data[field.wire]),
     }));
   const ofLinks = links
     .filter(({ field }) => field.kind === 'one')
@@ -66,7 +71,7 @@ export function* unlessIgnored(
   const row = (isDoubtful && (yield* findById(server, model, write.id!, selection))) || given;
   const reasons = ignoredIn(row).map(({ selected: { field } }) => ({
     path: [field.wire],
-    message: `The server did not change ${field.name}.`,
+    message: `The server did not take this change to ${field.name}.`,
   }));
   if (reasons.length) throw new Refusal(model.type, reasons);
   return row;

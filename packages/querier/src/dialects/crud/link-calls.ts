@@ -1,11 +1,11 @@
-import type { Dialect, Field, Model } from '@rxrepo/data';
+import { LimitError, type Dialect, type Field, type Model } from '@rxrepo/data';
 import { keyText } from '../shared/keys.js';
 import { isRow } from '../shared/reply.js';
 import type { CrudConfig } from './config.js';
 import { Root } from './root.js';
 import { listingOf } from './selection.js';
 import { idValues, unsupported, type Server } from './server.js';
-import { checkWhole } from './stored.js';
+import { checkWhole, likelyCut } from './stored.js';
 import { own, type Values } from './template.js';
 
 /** One mutation that changes a relation. */
@@ -16,25 +16,30 @@ export interface LinkCall {
   readonly root: Root;
   /** Its `$value`, given the row as it is stored. */
   readonly values: (stored: Dialect.Row) => Values;
-  /** Whether a row shows the change, or `undefined` if its relation may be cut before that would show. */
-  readonly isMade: (stored: Dialect.Row) => boolean | undefined;
+  /** Whether a row shows the change, or why it cannot tell. */
+  readonly isMade: (stored: Dialect.Row) => boolean | LimitError;
+}
+
+/** Throws unless a call has worked. Where the row cannot tell, only a Boolean in reply does. */
+export function confirmLink({ isMade, root }: LinkCall, reply: unknown, stored: Dialect.Row): void {
+  const shown = isMade(stored);
+  const outcome = shown instanceof LimitError && typeof reply === 'boolean' ? reply : shown;
+  if (outcome !== true) throw outcome || root.refusal(reply);
 }
 
 /** The calls that make one change to a relation that has `linkers`. */
 export function linkCallsOf(server: Server, model: Model.Type, link: Dialect.Write['links'][number]): LinkCall[] {
   const { field, removed } = link;
   const linkers = own(server.table(model).linkers, field.wire)!;
+  const subject = `${model.type}.${field.name}`;
   const added = link.added.map(({ id }) => id!);
   const textOf = (row: Dialect.Row): string => keyText(field.target!, row);
   const valuesOf = (row: Dialect.Row): Values => idValues(field.target!, row, 'value');
   const membersIn = (stored: Dialect.Row): Dialect.Row[] => [own(stored, field.wire)].flat().filter(isRow);
-  const has = (stored: Dialect.Row, member: Dialect.Row): boolean | undefined => {
-    const members = membersIn(stored);
-    if (members.some((other) => textOf(other) === textOf(member))) return true;
-    return field.kind === 'many' && listingOf(server, model, field).mayBeCutAt(members.length) ? undefined : false;
-  };
+  const has = (stored: Dialect.Row, member: Dialect.Row): boolean =>
+    membersIn(stored).some((other) => textOf(other) === textOf(member));
   const call = (how: keyof CrudConfig.Linkers, values: LinkCall['values'], isMade: LinkCall['isMade']): LinkCall => {
-    const [key, subject] = [`linkers.${field.wire}.${how}`, `${model.type}.${field.name}`];
+    const key = `linkers.${field.wire}.${how}`;
     const config = linkers[how];
     if (!config) throw unsupported(subject, `the server cannot ${how} a member`, key);
     const verb = how === 'remove' ? 'unlink' : 'link';
@@ -43,6 +48,9 @@ export function linkCallsOf(server: Server, model: Model.Type, link: Dialect.Wri
 
   if (field.kind === 'one') {
     const target = link.members[0]?.id;
+    if (!target && linkers.set?.clear === false) {
+      throw unsupported(subject, 'the server cannot clear it', `linkers.${field.wire}.set`);
+    }
     const isMade: LinkCall['isMade'] = (stored) => (target ? has(stored, target) : !membersIn(stored).length);
     return [call('set', () => (target ? valuesOf(target) : { value: null }), isMade)];
   }
@@ -57,17 +65,13 @@ export function linkCallsOf(server: Server, model: Model.Type, link: Dialect.Wri
       added.every((member) => has(stored, member)) && !removed.some((member) => has(stored, member));
     return [call('set', values, isMade)];
   }
-  const adding = (member: Dialect.Row): LinkCall =>
-    call(
-      'add',
-      () => valuesOf(member),
-      (stored) => has(stored, member),
-    );
-  const removing = (member: Dialect.Row): LinkCall =>
-    call(
-      'remove',
-      () => valuesOf(member),
-      (stored) => !has(stored, member),
-    );
-  return [...added.map(adding), ...removed.map(removing)];
+  const change = (how: 'add' | 'remove', member: Dialect.Row): LinkCall => {
+    const isMade: LinkCall['isMade'] = (stored) => {
+      if (has(stored, member)) return how === 'add';
+      const need = 'only a read can show that a member was linked or unlinked';
+      return likelyCut(listingOf(server, model, field), membersIn(stored).length, need) ?? how === 'remove';
+    };
+    return call(how, () => valuesOf(member), isMade);
+  };
+  return [...added.map((member) => change('add', member)), ...removed.map((member) => change('remove', member))];
 }

@@ -1,6 +1,6 @@
 import type { Dialect, Model } from '@rxrepo/data';
 import { Input } from './input.js';
-import { linkCallsOf, type LinkCall } from './link-calls.js';
+import { confirmLink, linkCallsOf, type LinkCall } from './link-calls.js';
 import { Path } from './path.js';
 import { findById } from './reads.js';
 import { operationOn } from './root.js';
@@ -39,16 +39,16 @@ export class LinkedWrite {
     // Links go first where they can: they are safe to repeat, so a failure can leave the whole edit unsaved.
     if (this.#id) {
       if (!(yield* this.#link(this.#id))) return null;
-      return yield* this.own ? this.own.run() : this.#reread({ row: this.#id });
+      return yield* this.own ? this.own.run() : this.reread({ row: this.#id });
     }
     const created = yield* this.own!.run();
     if (!created) return null;
     try {
       yield* this.#link(created.row);
     } catch (error) {
-      return yield* this.#reread({ ...created, error });
+      return yield* this.reread({ ...created, error });
     }
-    return yield* this.#reread(created);
+    return yield* this.reread(created);
   }
 
   /** Makes the calls that the row still needs, and tells whether there is one. Only a read shows that they worked. */
@@ -58,7 +58,7 @@ export class LinkedWrite {
     const before = yield* stored.read();
     if (!before) return false;
     const replies = new Map<LinkCall, unknown>();
-    for (const call of this.#calls.filter((one) => !one.isMade(before))) {
+    for (const call of this.#calls.filter((one) => one.isMade(before) !== true)) {
       const { verb, config, root } = call;
       const operation = operationOn('mutation', verb, this.#model);
       const values = { ...idValues(this.#model, id), ...call.values(before) };
@@ -70,14 +70,15 @@ export class LinkedWrite {
       replies.set(call, find(yield operation.step()));
     }
     const after = replies.size ? yield* stored.read() : before;
-    for (const [call, reply] of replies) if (after && call.isMade(after) === false) throw call.root.refusal(reply);
+    if (after) for (const [call, reply] of replies) confirmLink(call, reply, after);
     return after !== null;
   }
 
-  *#reread({ row, error }: Written): Dialect.Steps<Written> {
+  /** Reads a written row. A failure to do so does not undo the write. */
+  *reread({ row, error }: Written, selection: Dialect.Selection = this.#selection): Dialect.Steps<Written> {
     const id = Object.fromEntries(this.#model.keyFields.map(({ wire }) => [wire, row[wire]]));
     try {
-      return { row: { ...row, ...(yield* findById(this.#server, this.#model, id, this.#selection)) }, error };
+      return { row: { ...row, ...(yield* findById(this.#server, this.#model, id, selection)) }, error };
     } catch (other) {
       return { row, error: error ?? other };
     }

@@ -1,9 +1,10 @@
 import { UnsupportedError, type Dialect, type Model } from '@rxrepo/data';
 import { share } from './arguments.js';
-import { blankTestsIn, checkBlankTests } from './ignored-filters.js';
+import { blankTestsIn, checkBlankTests, columnsOf } from './ignored-filters.js';
 import { isCount, Listing } from './listing.js';
 import { Pager } from './pager.js';
 import { joinPaths, Path } from './path.js';
+import { liesIn } from './refusals.js';
 import { misfit, operationOn, Root } from './root.js';
 import { Printer } from './selection.js';
 import type { Server } from './server.js';
@@ -87,10 +88,20 @@ export class ListRead {
 
   /** Fetches the pager's next page. */
   *fetch(verb: string, pager: Pager, fields: Fields): Dialect.Steps<void> {
-    const operation = operationOn('query', verb, this.#model);
     const blanks = blankTestsIn(this.#request.condition);
-    const compared = blanks.map(({ path }) => path[0]!.wire);
-    const inner = this.listing.select([fields(new Printer(this.#server, operation)), ...compared].join(' '));
+    try {
+      yield* this.#fetch(verb, pager, fields, blanks);
+    } catch (error) {
+      // A user may filter by a column and yet not read it.
+      if (!liesIn(error, columnsOf(blanks))) throw error;
+      yield* this.#fetch(verb, pager, fields, []);
+    }
+  }
+
+  /** @param blanks - The tests to check the rows against. */
+  *#fetch(verb: string, pager: Pager, fields: Fields, blanks: readonly Dialect.Test[]): Dialect.Steps<void> {
+    const operation = operationOn('query', verb, this.#model);
+    const inner = this.listing.select([fields(new Printer(this.#server, operation)), ...columnsOf(blanks)].join(' '));
     const findList = this.root.add(operation, { ...this.values, ...pager.values() }, inner);
     const count = this.#count;
     const findCount = count?.root.add(operation, count.values, count.total.select());

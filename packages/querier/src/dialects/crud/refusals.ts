@@ -91,6 +91,12 @@ function rootErrors(error: unknown, depth: number): readonly QuerierError.Entry[
   return errors.every(({ path = [] }) => path.length <= depth) ? errors : [];
 }
 
+/** Whether a failure lies only in some fields of the rows, as when the user may not read those. */
+export function liesIn(error: unknown, wires: readonly string[]): boolean {
+  const errors = (error instanceof QuerierError && error.errors) || [];
+  return errors.length > 0 && errors.every(({ path = [] }) => path.slice(1).some((step) => wires.includes(`${step}`)));
+}
+
 /** Whether a failure is the server's way to say that it has no such row. */
 export function isMissing(error: unknown, missing: CrudConfig.Missing | false | undefined, depth: number): boolean {
   const errors = missing === false ? [] : rootErrors(error, depth);

@@ -2,6 +2,7 @@ import type { Dialect, Model } from '@rxrepo/data';
 import type { Selected } from '../shared/print.js';
 import { evidenceFor } from './ignored-writes.js';
 import { LinkedWrite } from './linking.js';
+import { liesIn } from './refusals.js';
 import { fieldOf, type Server } from './server.js';
 import { membersIn } from './template.js';
 
@@ -32,7 +33,9 @@ export function* save(server: Server, request: Dialect.Save): Dialect.Steps<Dial
   const rows = writes.map((): Dialect.Row | null | undefined => undefined);
   for (const [index, write] of writes.entries()) {
     try {
-      const written = yield* write.run();
+      let written = yield* write.run();
+      // A user may write a field and yet not read it.
+      if (liesIn(written?.error, [...evidence.keys()])) written = yield* write.reread({ row: written!.row }, given);
       rows[index] = written && withoutEvidence(written.row);
       if (written?.error) return { rows, error: written.error };
     } catch (error) {

@@ -3,6 +3,7 @@ import { isRelation, type Selected } from '../shared/print.js';
 import { isRow } from '../shared/reply.js';
 import { withinBounds } from './bounds.js';
 import type { CrudConfig } from './config.js';
+import type { Listing } from './listing.js';
 import { LookUp } from './look-up.js';
 import { findById } from './reads.js';
 import { isManyRelation, keysOf, listingOf } from './selection.js';
@@ -27,17 +28,21 @@ function baseFields(model: Model.Type, args: CrudConfig.Args | undefined): Field
 /** Rows often have 10 or 20 members, and servers seldom have so low a cap unless it is also the default. */
 const LEAST_LIKELY_CAP = 25;
 
+/** The error for members that the server has likely cut, if it has. `need` says why all of them are needed. */
+export function likelyCut(listing: Listing, length: number, need: string): LimitError | undefined {
+  if (!listing.mayBeCutAt(length) || (length < LEAST_LIKELY_CAP && length !== listing.config.defaultLimit)) return;
+  return new LimitError(
+    `${listing.subject}: ${need}, and the server may have stopped after ${length}. If it gives more, say how many in \`${listing.key}.max\` in the config of crud().`,
+  );
+}
+
 /** Refuses to send a relation back whole if it was likely cut, since that would unlink the members that were not read. */
 export function checkWhole(server: Server, model: Model.Type, stored: Dialect.Row): void {
   for (const field of [...model.fields.values()].filter(isManyRelation)) {
     const members = own(stored, field.wire);
-    if (!isList(members)) continue;
-    const listing = listingOf(server, model, field);
-    const { length } = members;
-    if (!listing.mayBeCutAt(length) || (length < LEAST_LIKELY_CAP && length !== listing.config.defaultLimit)) continue;
-    throw new LimitError(
-      `${listing.subject}: the write must send all members, and the server may have stopped after ${length}. If it gives more, say how many in \`${listing.key}.max\` in the config of crud().`,
-    );
+    const cut =
+      isList(members) && likelyCut(listingOf(server, model, field), members.length, 'the write must send all members');
+    if (cut) throw cut;
   }
 }
 
