@@ -3,7 +3,7 @@ import { fieldsOf } from '../recognise/shapes.js';
 import { wordsOf } from '../words.js';
 import { unwrapped } from './keys.js';
 import { wordSet } from './nouns.js';
-import { slotsOf, typeNameOf, type Placement } from './slots.js';
+import { slotsOf, typeNameOf, unusedOf, type Placement } from './slots.js';
 import type { Scene, Write } from './writes.js';
 
 /** What a user does with a row, and undoes by dropping or removing it. */
@@ -28,9 +28,7 @@ export function doubtAbout(
   given: readonly Placement[],
   create: Write | undefined,
 ): string | undefined {
-  const others = unwrapped(scene.table, slotsOf(field)).filter(
-    ({ word, path }) => word !== 'clientmutationid' && !given.some(([slot]) => `${slot.path}.`.startsWith(`${path}.`)),
-  );
+  const others = unusedOf(unwrapped(scene.table, slotsOf(field)), given);
   // `removeAlbum(albumId, playlistId)` takes the album off the playlist.
   if (verb !== 'delete' && others.some(({ word }) => /.ids?$/.test(word)))
     return 'it also takes the identifier of another row';

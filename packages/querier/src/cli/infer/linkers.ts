@@ -9,7 +9,7 @@ import { unwrapped } from './keys.js';
 import { stemOf } from './links.js';
 import { isSameNoun, singularsOf, wordSet } from './nouns.js';
 import { reasonOf } from './results.js';
-import { argsOf, complete, fitted, named, slotsOf, type Placement, type Slot } from './slots.js';
+import { argsOf, complete, fitted, named, slotsOf, unusedOf, type Placement, type Slot } from './slots.js';
 import { targetOf, type Draft } from './tables.js';
 import { conversionOf, itemOf } from './values.js';
 import type { Scene } from './writes.js';
@@ -99,14 +99,14 @@ function linkerOf(
   if (!beside) return undefined;
   // Otherwise `changeOwner(id, ownerId)` may be another table's, and `updateTasks(projectId, taskIds)` may edit the tasks.
   const isOwners = beside === 'owner' || gives(scene, field);
-  const slots = unwrapped(table, slotsOf(field)).filter(({ word }) => word !== 'clientmutationid');
+  const slots = unwrapped(table, slotsOf(field));
   const leaves = slots.filter(({ leaf }) => leaf);
   const member = placed(target, leaves, [...nouns, ...(target === table ? [] : target.nouns)], '$value');
   const others = leaves.filter((slot) => slot !== member?.[0]);
   const owner = placed(table, others, [...table.nouns, ...table.shortNouns, ...(isOwners ? [''] : [])], '$id');
   if (!member || !owner) return undefined;
   const onlySets =
-    slots.every(({ path }) => [owner, member].some(([slot]) => `${slot.path}.`.startsWith(`${path}.`))) &&
+    !unusedOf(slots, [owner, member]).length &&
     member[0].list === (relation.kind === 'many') &&
     (isOwners || wordsOf(field.name).includes('set'));
   if (how === 'set' && !onlySets) return undefined;

@@ -104,6 +104,12 @@ export function fitted(slot: Slot, template: CrudConfig.Template): Placement {
   return [slot, slot.list ? [template] : template];
 }
 
+/** The slots that some placements leave empty, `clientMutationId` aside. */
+export function unusedOf(slots: readonly Slot[], placements: readonly Placement[]): Slot[] {
+  const isUsed = ({ path }: Slot): boolean => placements.some(([slot]) => `${slot.path}.`.startsWith(`${path}.`));
+  return slots.filter((slot) => slot.word !== 'clientmutationid' && !isUsed(slot));
+}
+
 /** Flags under which a write only says what it would do. */
 const rehearsals = /^(dryrun|validateonly|checkonly|simulate)$/;
 

@@ -1,5 +1,5 @@
-import { QuerierError, type Dialect } from '@rxrepo/data';
-import { isRow } from '../shared/reply.js';
+import type { Dialect } from '@rxrepo/data';
+import { entriesOf, isRow } from '../shared/reply.js';
 import { Server, type Bounds } from './server.js';
 import { isList, uses } from './template.js';
 
@@ -37,7 +37,7 @@ function ceilingIn(texts: readonly string[], ceiling: number): number | undefine
 
 /** The narrower bounds that an error shows, if it does. */
 function boundsIn(error: unknown, { config, bounds }: Server): Bounds | undefined {
-  const errors = (error instanceof QuerierError && error.errors) || [];
+  const errors = entriesOf(error);
   const texts = errors.flatMap(({ message, extensions }) => [message, ...detailsIn(extensions)]);
   const ceiling = ceilingIn(texts, bounds.ceiling);
   if (ceiling !== undefined) return { ...bounds, ceiling };

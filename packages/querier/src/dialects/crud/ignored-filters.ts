@@ -1,12 +1,14 @@
 import type { Dialect, Model } from '@rxrepo/data';
+import { conjuncts } from '../shared/conditions.js';
 import { isRow } from '../shared/reply.js';
 import { unsupported } from './server.js';
 
 /** The equalities that every row must pass, and that a resolver which asks `if (args.email)` passes over. */
 export function blankTestsIn(condition: Dialect.Condition | undefined): Dialect.Test[] {
-  if (condition?.kind === 'and') return condition.operands.flatMap(blankTestsIn);
-  if (condition?.kind !== 'test' || condition.operator !== 'eq' || condition.path.length > 1) return [];
-  return condition.path[0]!.kind !== 'json' && ['', 0, false].includes(condition.value as string) ? [condition] : [];
+  return conjuncts(condition).filter((part): part is Dialect.Test => {
+    if (part.kind !== 'test' || part.operator !== 'eq' || part.path.length > 1) return false;
+    return part.path[0]!.kind !== 'json' && ['', 0, false].includes(part.value as string);
+  });
 }
 
 /** What to select of a row to check it against those. */

@@ -1,12 +1,10 @@
 import type { Dialect, Field } from '@rxrepo/data';
-import { keyText } from '../shared/keys.js';
 import { isRelation } from '../shared/print.js';
 import { isRow } from '../shared/reply.js';
 import type { CrudConfig } from './config.js';
+import { membersAfter, needsAllMembers, type Link } from './links.js';
 import { fieldOf, idValues, unsupported, type Table } from './server.js';
-import { Collision, fieldNames, fill, isList, membersIn, merge, own, type Values } from './template.js';
-
-type Link = Dialect.Write['links'][number];
+import { Collision, fieldNames, fill, membersIn, merge, own, type Values } from './template.js';
 
 const PLAIN: CrudConfig.Input = { set: { '<field>': '$value' } };
 
@@ -139,25 +137,17 @@ export class Input {
     return value === null && this.#inputOf(field)?.clear === false ? {} : this.#value(field, value);
   }
 
-  /** Whether a change to a `many` can only be said by giving all its members. */
-  #replaces({ field, added, removed }: Link): boolean {
-    const { add, remove } = this.#inputOf(field) ?? {};
-    return field.kind === 'many' && ((added.length > 0 && !add) || (removed.length > 0 && !remove));
+  #replaces(link: Link): boolean {
+    return needsAllMembers(link, this.#inputOf(link.field) ?? {});
   }
 
   #link(link: Link, stored: Dialect.Row | undefined): Dialect.Row[] {
     const { field, members, removed } = link;
     if (field.kind === 'one') return [this.#value(field, members[0]?.id ?? null)];
+    if (this.#replaces(link)) return [this.#members(field, 'set', membersAfter(link, stored))];
     const added = link.added.map(({ id }) => id!);
-    if (!this.#replaces(link)) {
-      const changes = [['add', added] as const, ['remove', removed] as const].filter(([, ids]) => ids.length);
-      return changes.map(([how, ids]) => this.#members(field, how, ids));
-    }
-    const current = own(stored, field.wire);
-    const textOf = (id: Dialect.Row): string => keyText(field.target!, id);
-    const all = new Map([...(isList(current) ? current.filter(isRow) : []), ...added].map((id) => [textOf(id), id]));
-    for (const id of removed) all.delete(textOf(id));
-    return [this.#members(field, 'set', [...all.values()])];
+    const changes = [['add', added] as const, ['remove', removed] as const].filter(([, ids]) => ids.length);
+    return changes.map(([how, ids]) => this.#members(field, how, ids));
   }
 
   #members(field: Field, how: 'set' | 'add' | 'remove', ids: readonly Dialect.Row[]): Dialect.Row {

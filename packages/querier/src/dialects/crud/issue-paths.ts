@@ -7,21 +7,24 @@ import { placeholder } from './template.js';
 
 const plain = (name: string): string => name.replace(/[_-]/g, '').toLowerCase();
 
+function fieldNamed(fields: Field['fields'], name: string): Field | undefined {
+  return [...(fields?.values() ?? [])].find(({ wire }) => plain(wire) === plain(name));
+}
+
 /** The fields along a path below one, as far as they can be told, with the indexes between them. */
 function below(field: Field, steps: readonly string[]): (Field | string)[] {
   const [step, ...rest] = steps;
   if (step === undefined || isRelation(field)) return [];
   if (/^\d+$/.test(step)) return [step, ...below(field.item ?? field, rest)];
-  const member = [...(field.fields?.values() ?? [])].find(({ wire }) => plain(wire) === plain(step));
+  const member = fieldNamed(field.fields, step);
   return member ? [member, ...below(member, rest)] : [];
 }
 
 /** The field that a message such as those of Rails begins with: "First name can't be blank". */
 export function subjectOf(model: Model.Type, message: string): Field[] {
   const [, subject = ''] = /^(.+?) (?:is|are|has|can.?t|cannot|must|should|does)\b/.exec(message) ?? [];
-  return [...model.fields.values()]
-    .filter(({ wire }) => plain(wire) === plain(subject.replaceAll(' ', '')))
-    .slice(0, 1);
+  const field = fieldNamed(model.fields, subject.replaceAll(' ', ''));
+  return field ? [field] : [];
 }
 
 /** Makes the function that leads from the server's name for an input back to the model's fields. */

@@ -1,7 +1,7 @@
 import { LimitError, type Dialect, type Field, type Model } from '@rxrepo/data';
 import { keyText } from '../shared/keys.js';
-import { isRow } from '../shared/reply.js';
 import type { CrudConfig } from './config.js';
+import { linkedRows, membersAfter, needsAllMembers, type Link } from './links.js';
 import { Root } from './root.js';
 import { listingOf } from './selection.js';
 import { idValues, unsupported, type Server } from './server.js';
@@ -28,16 +28,15 @@ export function confirmLink({ isMade, root }: LinkCall, reply: unknown, stored: 
 }
 
 /** The calls that make one change to a relation that has `linkers`. */
-export function linkCallsOf(server: Server, model: Model.Type, link: Dialect.Write['links'][number]): LinkCall[] {
+export function linkCallsOf(server: Server, model: Model.Type, link: Link): LinkCall[] {
   const { field, removed } = link;
   const linkers = own(server.table(model).linkers, field.wire)!;
   const subject = `${model.type}.${field.name}`;
   const added = link.added.map(({ id }) => id!);
   const textOf = (row: Dialect.Row): string => keyText(field.target!, row);
   const valuesOf = (row: Dialect.Row): Values => idValues(field.target!, row, 'value');
-  const membersIn = (stored: Dialect.Row): Dialect.Row[] => [own(stored, field.wire)].flat().filter(isRow);
   const has = (stored: Dialect.Row, member: Dialect.Row): boolean =>
-    membersIn(stored).some((other) => textOf(other) === textOf(member));
+    linkedRows(stored, field).some((other) => textOf(other) === textOf(member));
   const call = (how: keyof CrudConfig.Linkers, values: LinkCall['values'], isMade: LinkCall['isMade']): LinkCall => {
     const key = `linkers.${field.wire}.${how}`;
     const config = linkers[how];
@@ -51,15 +50,13 @@ export function linkCallsOf(server: Server, model: Model.Type, link: Dialect.Wri
     if (!target && linkers.set?.clear === false) {
       throw unsupported(subject, 'the server cannot clear it', `linkers.${field.wire}.set`);
     }
-    const isMade: LinkCall['isMade'] = (stored) => (target ? has(stored, target) : !membersIn(stored).length);
+    const isMade: LinkCall['isMade'] = (stored) => (target ? has(stored, target) : !linkedRows(stored, field).length);
     return [call('set', () => (target ? valuesOf(target) : { value: null }), isMade)];
   }
-  if (linkers.set && ((added.length && !linkers.add) || (removed.length && !linkers.remove))) {
+  if (linkers.set && needsAllMembers(link, linkers)) {
     const values = (stored: Dialect.Row): Values => {
       checkWhole(server, model, { [field.wire]: stored[field.wire] });
-      const all = new Map([...membersIn(stored), ...added].map((member) => [textOf(member), member]));
-      for (const member of removed) all.delete(textOf(member));
-      return { value: [...all.values()].map((member) => valuesOf(member).value) };
+      return { value: membersAfter(link, stored).map((member) => valuesOf(member).value) };
     };
     const isMade = (stored: Dialect.Row): boolean =>
       added.every((member) => has(stored, member)) && !removed.some((member) => has(stored, member));
@@ -69,7 +66,7 @@ export function linkCallsOf(server: Server, model: Model.Type, link: Dialect.Wri
     const isMade: LinkCall['isMade'] = (stored) => {
       if (has(stored, member)) return how === 'add';
       const need = 'only a read can show that a member was linked or unlinked';
-      return likelyCut(listingOf(server, model, field), membersIn(stored).length, need) ?? how === 'remove';
+      return likelyCut(listingOf(server, model, field), linkedRows(stored, field).length, need) ?? how === 'remove';
     };
     return call(how, () => valuesOf(member), isMade);
   };

@@ -1,5 +1,5 @@
 import { QuerierError } from '@rxrepo/data';
-import { isRow } from '../shared/reply.js';
+import { entriesOf, isRow } from '../shared/reply.js';
 import type { CrudConfig } from './config.js';
 import { OtherType, Path } from './path.js';
 import { isList } from './template.js';
@@ -87,13 +87,13 @@ export class Refusal extends QuerierError {
 
 /** The GraphQL errors of a failure, if they are all about the root field itself, which lies `depth` fields deep. */
 function rootErrors(error: unknown, depth: number): readonly QuerierError.Entry[] {
-  const errors = (error instanceof QuerierError && error.errors) || [];
+  const errors = entriesOf(error);
   return errors.every(({ path = [] }) => path.length <= depth) ? errors : [];
 }
 
 /** Whether a failure lies only in some fields of the rows, as when the user may not read those. */
 export function liesIn(error: unknown, wires: readonly string[]): boolean {
-  const errors = (error instanceof QuerierError && error.errors) || [];
+  const errors = entriesOf(error);
   return errors.length > 0 && errors.every(({ path = [] }) => path.slice(1).some((step) => wires.includes(`${step}`)));
 }
 

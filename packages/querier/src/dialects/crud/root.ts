@@ -1,6 +1,6 @@
-import { DecodeError, QuerierError, type Dialect, type Model, type Querier } from '@rxrepo/data';
+import { DecodeError, type Dialect, type Model, type Querier, type QuerierError } from '@rxrepo/data';
 import { OperationBuilder, printArguments, type Arguments } from '../shared/operation.js';
-import { isRow } from '../shared/reply.js';
+import { entriesOf, isRow } from '../shared/reply.js';
 import { argumentsOf, type Argument, type Place } from './arguments.js';
 import type { CrudConfig } from './config.js';
 import { braces, joinPaths, OtherType, Path } from './path.js';
@@ -113,7 +113,7 @@ export class Root implements Place {
 
   /** Whether a failure came from below the field, which has therefore run. */
   ranDespite(error: unknown): error is QuerierError {
-    const errors = (error instanceof QuerierError && error.errors) || [];
+    const errors = entriesOf(error);
     return errors.length > 0 && errors.every(({ path = [] }) => path.length > this.depth);
   }
 

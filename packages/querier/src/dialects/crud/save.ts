@@ -29,7 +29,8 @@ export function* save(server: Server, request: Dialect.Save): Dialect.Steps<Dial
   // The core does not enter a relation that it did not select, and takes what was sent only where a row is silent.
   const withoutEvidence = (row: Dialect.Row): Dialect.Row =>
     Object.fromEntries(Object.entries(row).filter(([wire]) => !evidence.has(wire)));
-  const writes = request.writes.map((write) => new LinkedWrite(server, model, [...given, ...evidence.values()], write));
+  const selection = [...given, ...evidence.values()];
+  const writes = request.writes.map((write) => new LinkedWrite(server, model, selection, write));
   const rows = writes.map((): Dialect.Row | null | undefined => undefined);
   for (const [index, write] of writes.entries()) {
     try {

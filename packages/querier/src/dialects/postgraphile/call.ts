@@ -1,7 +1,7 @@
 import type { Dialect } from '@rxrepo/data';
 import { callConnection } from '../shared/call-connection.js';
 import { returnsSet, runCall, type CallSpelling } from '../shared/call.js';
-import { entriesOf } from './refusals.js';
+import { entriesOf } from '../shared/reply.js';
 import type { Server } from './server.js';
 import { encode } from './values.js';
 

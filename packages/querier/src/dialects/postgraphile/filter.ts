@@ -1,4 +1,5 @@
 import { UnsupportedError, type Dialect, type Field, type Model } from '@rxrepo/data';
+import { conjuncts } from '../shared/conditions.js';
 import { sqlPattern, totalOrder } from '../shared/keys.js';
 import { fieldName, orderName } from './names.js';
 import { isConnection, type Server } from './server.js';
@@ -44,11 +45,6 @@ export function filterOf(server: Server, model: Model.Type, condition: Dialect.C
   if (condition.kind === 'test') return testFilter(server, model, condition);
   if (condition.kind === 'none') return { not: testFilter(server, model, condition.test) };
   return { [condition.kind]: condition.operands.map((operand) => filterOf(server, model, operand)) };
-}
-
-/** The conditions that must all hold. */
-export function conjuncts(condition: Dialect.Condition): Dialect.Condition[] {
-  return condition.kind === 'and' ? condition.operands.flatMap(conjuncts) : [condition];
 }
 
 /** A condition as the built-in `condition` argument, if all it does is fix some columns, each once. */

@@ -1,8 +1,8 @@
 import type { Dialect, Field } from '@rxrepo/data';
 import { splitBatches, jsonBytes } from '../shared/batches.js';
+import { conjuncts } from '../shared/conditions.js';
 import { totalOrder } from '../shared/keys.js';
 import { isTimestamp, microseconds } from '../shared/timestamps.js';
-import { conjuncts } from './filter.js';
 import type { Read } from './reads.js';
 import { isConnection, type Server } from './server.js';
 import { encode } from './values.js';
@@ -39,7 +39,7 @@ function unselected({ selection, order }: Read): Field[] {
 
 /** Splits a read that is too large along an `in` list, if it is and if the answers can be put in order again. */
 export function splitRead(server: Server, read: Read, bytesOf: (read: Read) => number): Read[] | undefined {
-  const tests = read.condition ? conjuncts(read.condition) : [];
+  const tests = conjuncts(read.condition);
   const list = longestList(tests);
   if (!list || bytesOf(read) <= server.maxBodyBytes) return undefined;
   if (!read.order.every(({ path }) => rankOf(path[0]!) ?? path[0]!.scalar === 'UUID')) return undefined;

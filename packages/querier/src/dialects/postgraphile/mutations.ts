@@ -1,7 +1,7 @@
 import { QuerierError, type Dialect, type Model } from '@rxrepo/data';
 import { splitBatches, jsonBytes } from '../shared/batches.js';
-import { isRow, misfit } from '../shared/reply.js';
-import { entriesOf, explainSize } from './refusals.js';
+import { entriesOf, isRow, misfit } from '../shared/reply.js';
+import { explainSize } from './refusals.js';
 import type { Server } from './server.js';
 
 /** One call of a mutation field. */

@@ -1,9 +1,5 @@
 import { LimitError, QuerierError, UnsupportedError, type Model } from '@rxrepo/data';
-
-/** The GraphQL errors of a failed operation, if it got that far. */
-export function entriesOf(error: unknown): readonly QuerierError.Entry[] {
-  return (error instanceof QuerierError && error.errors) || [];
-}
+import { entriesOf } from '../shared/reply.js';
 
 /** A {@link LimitError} if the server refused the size of a request, and otherwise the error as it is. */
 export function explainSize(model: Model.Type, error: unknown, wayOut: string): unknown {

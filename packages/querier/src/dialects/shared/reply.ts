@@ -1,8 +1,13 @@
-import { DecodeError, type Dialect, type Model } from '@rxrepo/data';
+import { DecodeError, QuerierError, type Dialect, type Model } from '@rxrepo/data';
 
 /** Whether a value is an object with fields. */
 export function isRow(value: unknown): value is Dialect.Row {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The GraphQL errors of a failure, if it has any. */
+export function entriesOf(error: unknown): readonly QuerierError.Entry[] {
+  return (error instanceof QuerierError && error.errors) || [];
 }
 
 /** The error for a reply that lacks `what`. */
